@@ -1,0 +1,43 @@
+# What every target of the project has in common.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+# simrel_sources(VARIABLE FOLDER...) lists the .cpp files that lie directly in the folders.
+function(simrel_sources variable)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  set(${variable} ${sources} PARENT_SCOPE)
+endfunction()
+
+# simrel_strict(TARGET) turns on the warnings that source, unlike tests, is held to.
+function(simrel_strict target)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast
+    -Wno-missing-field-initializers $<$<BOOL:${SIMREL_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()
+
+# simrel_library(NAME INCLUDE FOLDER SOURCES FILE...) defines and installs simrel::NAME, whose
+# public headers are those under FOLDER. A target sees no other header of a library that it links,
+# which is what keeps the layers apart.
+function(simrel_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "INCLUDE" "SOURCES")
+  set(target simrel_${name})
+  add_library(${target} STATIC ${arg_SOURCES})
+  add_library(simrel::${name} ALIAS ${target})
+  string(REGEX REPLACE "^simrel_simrel$" "simrel" file_name ${target})
+  set_target_properties(${target} PROPERTIES
+    EXPORT_NAME ${name} OUTPUT_NAME ${file_name} POSITION_INDEPENDENT_CODE ON)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  target_include_directories(${target} PUBLIC
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${arg_INCLUDE}>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  simrel_strict(${target})
+  install(TARGETS ${target} EXPORT simrel-${name})
+  install(DIRECTORY ${arg_INCLUDE}/ TYPE INCLUDE)
+  install(EXPORT simrel-${name} NAMESPACE simrel:: DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/simrel)
+endfunction()

@@ -1,0 +1,27 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# simrel_tests(NAME LABEL label [LIBRARIES target...]) builds the .cpp files of the current folder
+# into one GoogleTest program, each of whose cases is a ctest.
+function(simrel_tests name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "LABEL" "LIBRARIES")
+  simrel_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+  add_executable(${name} ${sources})
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+  target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} GTest::gtest_main)
+  target_compile_definitions(${name} PRIVATE
+    SIMREL_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SIMREL_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+  # The libraries do the work; optimising the test code itself only lengthens the build.
+  target_compile_options(${name} PRIVATE -O0)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+                       PROPERTIES LABELS ${arg_LABEL} TIMEOUT 600)
+endfunction()
+
+# simrel_subfolders() adds each folder below the current one that has a CMakeLists.txt.
+function(simrel_subfolders)
+  file(GLOB lists CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/*/CMakeLists.txt)
+  foreach(list IN LISTS lists)
+    cmake_path(GET list PARENT_PATH folder)
+    add_subdirectory(${folder})
+  endforeach()
+endfunction()

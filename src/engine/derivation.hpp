@@ -1,0 +1,37 @@
+// Why each row is what it is: one shared graph of formulas, recorded during a run.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "simrel/model.hpp"
+
+namespace simrel::engine {
+
+/// A node of a Derivation. It denotes a set of states that is closed upwards under simulation.
+enum class Term : std::uint32_t {};
+
+struct DerivationNode {
+  enum class Kind : std::uint8_t {
+    everything,   ///< All states.
+    initial_row,  ///< The states that the initial relation puts above `state`.
+    diamond,      ///< The states with a move by `action` into `left`.
+    conjunction,  ///< `left` and `right`: a row as it was, and the diamond that refined it.
+  };
+
+  Kind kind = Kind::everything;
+  State state{};
+  Action action{};
+  Term left{};
+  Term right{};
+};
+
+struct Derivation {
+  /// Operands come before their users. Many nodes are used by no final row.
+  std::vector<DerivationNode> nodes;
+  /// For each state, a term that denotes exactly the states that simulate it. Equivalent states
+  /// have the same term.
+  std::vector<Term> row_of;
+};
+
+}  // namespace simrel::engine

@@ -1,0 +1,49 @@
+// The production engine: SA, as docs/algorithm.md describes it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "engine/derivation.hpp"
+#include "simrel/simulation.hpp"
+
+namespace simrel::engine {
+
+/// The side from which a step works, where it has the choice.
+enum class Side : std::uint8_t { smaller, kept, lost };
+
+/// The engine's thresholds. No value changes the answer; tests lower them so that small models
+/// reach the code that is meant for large ones.
+struct Tuning {
+  Side side = Side::smaller;
+  /// A piece of a row with more intervals than this is halved.
+  std::uint32_t leaf_intervals = 64;
+  /// A search for a remaining successor that gets past this many remembers its place.
+  std::uint32_t long_search = 16;
+  /// A block with this many states keeps an index of the blocks that enter it.
+  std::uint32_t large_block = 128;
+  /// The work allowed for ordering the first blocks by their enabled actions, per transition.
+  std::uint32_t enabled_order_effort = 4;
+};
+
+struct Settings {
+  bool record_derivation = false;
+  /// Check the invariants after each step; a failure is an InternalError. For small models only.
+  /// Always on in a build with SIMREL_CHECK_INVARIANTS.
+  bool check_invariants = false;
+  Tuning tuning;
+};
+
+struct Outcome {
+  Solution solution;
+  /// Empty unless Settings::record_derivation is set.
+  Derivation derivation;
+};
+
+/// The greatest strong simulation inside the initial relation: equal labels, accepting states
+/// only below accepting ones, and `initial` if there is one. The model must have no accepting
+/// transitions.
+[[nodiscard]] Outcome run(const Model& model, const std::optional<Preorder>& initial,
+                          const Monitor& monitor = {}, const Settings& settings = {});
+
+}  // namespace simrel::engine

@@ -1,0 +1,88 @@
+// The main call: the simulation preorder of a model.
+//
+//     const simrel::Preorder preorder = simrel::simulation_preorder(model);
+//     if (preorder.simulates(s, t)) { /* t simulates s */ }
+//
+// Calls share no state, so any number of them may run at once.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#include "simrel/model.hpp"
+#include "simrel/preorder.hpp"
+
+namespace simrel {
+
+/// Which simulation. In each, related states have the same atoms.
+enum class Relation : std::uint8_t {
+  /// t answers each move of s by a move with the same action, and accepts if s does.
+  strong,
+  /// As strong, and s and t enable the same actions.
+  ready,
+  /// t answers each move into s by a move into t, and is initial if s is.
+  backward,
+  /// As strong, but t may make internal moves around its answer, and need not answer an internal
+  /// move by moving.
+  weak,
+};
+
+/// How far a run has come. The number of steps to come is not known in advance.
+struct Progress {
+  std::uint64_t steps = 0;
+  /// The blocks so far; at the end, the classes.
+  std::uint32_t blocks = 0;
+  /// The blocks that wait for a step.
+  std::uint32_t pending_blocks = 0;
+};
+
+/// Watches a run. Both members are consulted on the calling thread, every few milliseconds.
+struct Monitor {
+  /// May be empty. An exception that it throws ends the run and reaches the caller.
+  std::function<void(const Progress&)> on_progress;
+  /// Once a stop is requested, the run throws Cancelled.
+  std::stop_token stop;
+};
+
+struct Options {
+  Relation relation = Relation::strong;
+  /// Actions to hide: all of them become one internal action. If absent, nothing is renamed, and
+  /// the internal action of Relation::weak is "tau".
+  std::optional<std::vector<std::string>> internal_actions;
+  /// Find the greatest simulation inside this preorder (the paper's Theorem 6.1), which must have
+  /// the model's states. Labels and acceptance still count.
+  std::optional<Preorder> initial;
+  Monitor monitor;
+};
+
+/// The engine's work, the same on every machine. docs/algorithm.md says what each counter counts.
+struct Statistics {
+  /// The classes of the initial relation: labels, acceptance and Options::initial together.
+  std::uint32_t initial_blocks = 0;
+  std::uint64_t steps = 0;
+  /// Transitions looked at, in all.
+  std::uint64_t transitions_scanned = 0;
+  /// Every unit of work: steps, transitions, states and pieces of rows.
+  std::uint64_t work = 0;
+  /// The steps that worked from what is left of a row, and from what it lost.
+  std::uint64_t kept_side_steps = 0;
+  std::uint64_t lost_side_steps = 0;
+};
+
+struct Solution {
+  Preorder preorder;
+  Statistics statistics;
+};
+
+/// The greatest simulation. Throws Cancelled, LimitError, or UsageError for options that do not
+/// fit the model.
+[[nodiscard]] Preorder simulation_preorder(const Model& model, const Options& options = {});
+
+/// The same, with the work that it took.
+[[nodiscard]] Solution solve(const Model& model, const Options& options = {});
+
+}  // namespace simrel

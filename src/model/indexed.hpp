@@ -1,0 +1,24 @@
+// A vector that only one kind of identifier can index.
+#pragma once
+
+#include <vector>
+
+#include "simrel/model.hpp"
+
+namespace simrel {
+
+template <typename Id, typename T, typename Allocator = std::allocator<T>>
+class Indexed : public std::vector<T, Allocator> {
+  using Base = std::vector<T, Allocator>;
+
+ public:
+  using Base::Base;
+
+  typename Base::reference operator[](Id id) { return Base::operator[](to_index(id)); }
+  typename Base::const_reference operator[](Id id) const { return Base::operator[](to_index(id)); }
+
+  /// The identifier that the next push_back() will fill.
+  [[nodiscard]] Id next_id() const { return static_cast<Id>(Base::size()); }
+};
+
+}  // namespace simrel

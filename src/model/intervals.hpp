@@ -1,0 +1,87 @@
+// Sets of numbers as sorted lists of intervals. In a list, no interval is empty and no two touch.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace simrel {
+
+/// The numbers begin .. end-1.
+struct Interval {
+  std::uint32_t begin;
+  std::uint32_t end;
+
+  [[nodiscard]] std::uint32_t size() const { return end - begin; }
+  friend auto operator<=>(const Interval&, const Interval&) = default;
+};
+
+using Intervals = std::span<const Interval>;
+
+/// Adds an interval that begins no earlier than the last one of the list that starts at `first`.
+inline void append(std::vector<Interval>& list, Interval next, std::size_t first = 0) {
+  if (list.size() > first && list.back().end >= next.begin) {
+    list.back().end = std::max(list.back().end, next.end);
+  } else if (next.begin < next.end) {
+    list.push_back(next);
+  }
+}
+
+/// Turns any non-empty intervals into a list of their union.
+inline void normalise(std::vector<Interval>& list) {
+  if (list.size() < 2) return;
+  std::sort(list.begin(), list.end(), [](Interval a, Interval b) { return a.begin < b.begin; });
+  std::size_t last = 0;
+  for (std::size_t next = 1; next < list.size(); ++next) {
+    if (list[next].begin <= list[last].end) {
+      list[last].end = std::max(list[last].end, list[next].end);
+    } else {
+      list[++last] = list[next];
+    }
+  }
+  list.resize(last + 1);
+}
+
+/// The list without the intervals that end at or before `number`.
+inline Intervals from(Intervals list, std::uint32_t number) {
+  return {std::partition_point(list.begin(), list.end(),
+                               [number](Interval each) { return each.end <= number; }),
+          list.end()};
+}
+
+inline bool contains(Intervals list, std::uint32_t number) {
+  const Intervals rest = from(list, number);
+  return !rest.empty() && rest.front().begin <= number;
+}
+
+/// Appends the numbers of `list` that are not in `other` to `out`.
+inline void append_difference(Intervals list, Intervals other, std::vector<Interval>& out) {
+  for (Interval rest : list) {
+    if (!other.empty() && other.front().end <= rest.begin) other = from(other, rest.begin);
+    while (!other.empty() && other.front().begin < rest.end) {
+      if (rest.begin < other.front().begin) append(out, {rest.begin, other.front().begin});
+      rest.begin = other.front().end;
+      if (rest.begin >= rest.end) break;
+      other = other.subspan(1);
+    }
+    if (rest.begin < rest.end) append(out, rest);
+  }
+}
+
+/// Appends the numbers that are in both lists to `out`. Skips by binary search, so the cost
+/// follows the shorter list.
+inline void append_intersection(Intervals list, Intervals other, std::vector<Interval>& out) {
+  if (list.size() > other.size()) std::swap(list, other);
+  for (const Interval each : list) {
+    if (!other.empty() && other.front().end <= each.begin) other = from(other, each.begin);
+    while (!other.empty() && other.front().begin < each.end) {
+      const Interval next = other.front();
+      append(out, {std::max(each.begin, next.begin), std::min(each.end, next.end)});
+      if (next.end > each.end) break;
+      other = other.subspan(1);
+    }
+  }
+}
+
+}  // namespace simrel

@@ -1,0 +1,175 @@
+#include "simrel/model.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "require.hpp"
+
+namespace simrel {
+namespace {
+
+template <typename T>
+void make_set(std::vector<T>& values) {
+  std::sort(values.begin(), values.end());
+  values.erase(std::unique(values.begin(), values.end()), values.end());
+}
+
+// One flat table with open addressing: a model can have millions of names.
+bool all_distinct(const std::vector<std::string>& names) {
+  std::vector<const std::string*> table(2 * names.size());
+  for (const std::string& name : names) {
+    std::size_t slot = std::hash<std::string>{}(name) % table.size();
+    for (; table[slot] != nullptr; slot = (slot + 1) % table.size()) {
+      if (*table[slot] == name) return false;
+    }
+    table[slot] = &name;
+  }
+  return true;
+}
+
+void check_names(const ModelParts& parts) {
+  require(parts.state_names.empty() || parts.state_names.size() == parts.state_count,
+          "a model must name all of its states or none");
+  require(parts.first_state_number <= max_model_size, "the first state's number is too large");
+  require(all_distinct(parts.state_names), "two states have the same name");
+  require(all_distinct(parts.actions), "two actions have the same name");
+}
+
+void check_transitions(const ModelParts& parts) {
+  std::uint32_t last_state = 0;
+  std::uint32_t last_action = 0;
+  for (const Transition& transition : parts.transitions) {
+    last_state = std::max({last_state, to_index(transition.from), to_index(transition.to)});
+    last_action = std::max(last_action, to_index(transition.action));
+  }
+  if (parts.transitions.empty()) return;
+  require(last_state < parts.state_count, "a transition has a state that is not in the model");
+  require(last_action < parts.actions.size(),
+          "a transition has an action that is not in the model");
+}
+
+void normalise_states(std::vector<State>& states, std::uint32_t count, const char* otherwise) {
+  make_set(states);
+  require(states.empty() || to_index(states.back()) < count, otherwise);
+}
+
+// Numbers the distinct labels in the order in which states first have them.
+void normalise_labels(ModelParts& parts) {
+  require(parts.state_labels.empty() || parts.state_labels.size() == parts.state_count,
+          "a model must label all of its states or none");
+  std::vector<std::vector<std::string>> distinct;
+  std::map<std::vector<std::string>, Label> by_atoms;
+  std::vector<std::optional<Label>> renamed(parts.labels.size());
+  for (Label& label : parts.state_labels) {
+    require(to_index(label) < parts.labels.size(), "a state has a label that is not in the model");
+    std::optional<Label>& known = renamed[to_index(label)];
+    if (!known) {
+      std::vector<std::string>& atoms = parts.labels[to_index(label)];
+      make_set(atoms);
+      const auto [entry, is_new] = by_atoms.try_emplace(atoms, static_cast<Label>(distinct.size()));
+      if (is_new) distinct.push_back(std::move(atoms));
+      known = entry->second;
+    }
+    label = *known;
+  }
+  if (distinct.size() == 1 && distinct.front().empty()) {
+    distinct.clear();
+    parts.state_labels = {};
+  }
+  parts.labels = std::move(distinct);
+}
+
+void normalise_acceptance(ModelParts& parts) {
+  normalise_states(parts.accepting, parts.state_count, "an accepting state is not in the model");
+  require(parts.accepting.empty() || parts.acceptance != Acceptance::none,
+          "accepting states need an acceptance condition");
+  std::vector<bool>& marks = parts.accepting_transitions;
+  require(marks.empty() || marks.size() == parts.transitions.size(),
+          "a model must have an acceptance mark for all of its transitions or none");
+  if (std::find(marks.begin(), marks.end(), true) == marks.end()) marks.clear();
+  require(marks.empty() || parts.acceptance == Acceptance::buchi,
+          "accepting transitions need Buchi acceptance");
+}
+
+template <typename Id>
+std::optional<Id> find_name(const std::vector<std::string>& names, std::string_view name) {
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found == names.end()) return std::nullopt;
+  return static_cast<Id>(found - names.begin());
+}
+
+void require_state(const Model& model, State state) {
+  require(to_index(state) < model.state_count(), "the state is not in the model");
+}
+
+}  // namespace
+
+Model::Model() : Model(ModelParts{}) {}
+
+Model::Model(ModelParts parts) {
+  if (parts.state_count > max_model_size || parts.transitions.size() > max_model_size) {
+    throw LimitError("a model may have at most " + std::to_string(max_model_size) +
+                     " states, and as many transitions");
+  }
+  check_names(parts);
+  check_transitions(parts);
+  normalise_labels(parts);
+  normalise_states(parts.initial, parts.state_count, "an initial state is not in the model");
+  normalise_acceptance(parts);
+  parts_ = std::make_shared<const ModelParts>(std::move(parts));
+}
+
+std::uint32_t Model::action_count() const noexcept {
+  return static_cast<std::uint32_t>(parts_->actions.size());
+}
+
+std::string Model::name(State state) const {
+  require_state(*this, state);
+  if (!parts_->state_names.empty()) return parts_->state_names[to_index(state)];
+  return std::to_string(parts_->first_state_number + to_index(state));
+}
+
+const std::string& Model::name(Action action) const {
+  require(to_index(action) < action_count(), "the action is not in the model");
+  return parts_->actions[to_index(action)];
+}
+
+std::optional<State> Model::find_state(std::string_view name) const {
+  if (!parts_->state_names.empty()) return find_name<State>(parts_->state_names, name);
+  std::uint32_t number = 0;
+  const char* const end = name.data() + name.size();
+  const auto [stop, failure] = std::from_chars(name.data(), end, number);
+  if (failure != std::errc{} || stop != end || number < parts_->first_state_number ||
+      number - parts_->first_state_number >= state_count()) {
+    return std::nullopt;
+  }
+  return State{number - parts_->first_state_number};
+}
+
+std::optional<Action> Model::find_action(std::string_view name) const {
+  return find_name<Action>(parts_->actions, name);
+}
+
+Label Model::label(State state) const {
+  require_state(*this, state);
+  return parts_->state_labels.empty() ? Label{0} : parts_->state_labels[to_index(state)];
+}
+
+std::span<const std::string> Model::atoms(State state) const {
+  const Label own = label(state);
+  if (parts_->labels.empty()) return {};
+  return parts_->labels[to_index(own)];
+}
+
+bool Model::is_accepting(State state) const {
+  require_state(*this, state);
+  return std::binary_search(parts_->accepting.begin(), parts_->accepting.end(), state);
+}
+
+bool Model::is_initial(State state) const {
+  require_state(*this, state);
+  return std::binary_search(parts_->initial.begin(), parts_->initial.end(), state);
+}
+
+}  // namespace simrel

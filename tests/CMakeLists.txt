@@ -1,0 +1,1 @@
+simrel_subfolders()
