@@ -14,10 +14,12 @@ function(simrel_sources variable)
 endfunction()
 
 # simrel_strict(TARGET) turns on the warnings that source, unlike tests, is held to.
+# GCC 12's -Wrestrict is off because it fires on plain std::string concatenation.
 function(simrel_strict target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast
-    -Wno-missing-field-initializers $<$<BOOL:${SIMREL_WARNINGS_AS_ERRORS}>:-Werror>)
+    -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    $<$<BOOL:${SIMREL_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
 
 # simrel_library(NAME INCLUDE FOLDER SOURCES FILE...) defines and installs simrel::NAME, whose
