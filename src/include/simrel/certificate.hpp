@@ -1,0 +1,54 @@
+// Certificates: a preorder together with the proof that it is the greatest simulation.
+//
+//     const simrel::Certified result = simrel::certify(model);
+//     simrel::write_certificate(file, result.certificate);
+//
+// The program simrel-check, which shares no code with this library, verifies the file against the
+// model. docs/certificates.md gives the format and says why it is a proof.
+#pragma once
+
+#include <iosfwd>
+#include <memory>
+
+#include "simrel/model.hpp"
+#include "simrel/simulation.hpp"
+
+namespace simrel {
+
+/// The version of the format that write_certificate() writes.
+inline constexpr int certificate_version = 1;
+
+namespace detail {
+struct Proof;
+}
+
+/// Made by certify(). Immutable; copies share their data.
+class Certificate {
+ public:
+  /// For the library's own use; the proof's layout is no part of the interface.
+  explicit Certificate(std::shared_ptr<const detail::Proof> proof) : proof_(std::move(proof)) {}
+  [[nodiscard]] const detail::Proof& proof() const noexcept { return *proof_; }
+
+  /// The model to check the certificate against. This is the model that was given, unless the
+  /// options or marks on transitions called for a derived one, whose strong simulation is the
+  /// relation that was asked for.
+  [[nodiscard]] const Model& model() const noexcept;
+  [[nodiscard]] bool model_is_derived() const noexcept;
+
+ private:
+  std::shared_ptr<const detail::Proof> proof_;
+};
+
+struct Certified {
+  /// What solve() returns.
+  Solution solution;
+  Certificate certificate;
+};
+
+/// As solve(), and throws as it does. With Options::initial, the checker needs that preorder too.
+[[nodiscard]] Certified certify(const Model& model, const Options& options = {});
+
+/// Writes the certificate as JSON. The caller checks the state of the stream.
+void write_certificate(std::ostream& out, const Certificate& certificate);
+
+}  // namespace simrel

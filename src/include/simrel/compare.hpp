@@ -1,0 +1,106 @@
+// Whether one state or model simulates another, and why.
+//
+//     const simrel::Comparison result = simrel::compare(implementation, specification);
+//     if (!result.holds) std::cout << simrel::to_text(result.refutation->formula);
+//
+// docs/explanations.md gives the syntax and the meaning of formulas.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "simrel/model.hpp"
+#include "simrel/simulation.hpp"
+
+namespace simrel {
+
+/// A property of states that simulation keeps: if s has it and t simulates s, then t has it.
+/// It is a graph, so a subformula that occurs many times is stored once.
+struct Formula {
+  enum class Kind : std::uint8_t {
+    atom,                     ///< The state has the atom `name`.
+    absent_atom,              ///< It does not have that atom.
+    accepting,                ///< It is accepting.
+    initial,                  ///< It is initial.
+    refusal,                  ///< It has no move by the action `name`.
+    above,                    ///< Options::initial puts it above the state `name`.
+    conjunction,              ///< All the operands hold; with none, this is "true".
+    diamond,                  ///< It has a move by `name` to a state where all the operands hold.
+    marked_diamond,           ///< The same, by an accepting transition.
+    backward_diamond,         ///< It has a move by `name` from such a state.
+    marked_backward_diamond,  ///< The same, by an accepting transition.
+    weak_diamond,      ///< It gets to such a state by `name`, with internal moves around that.
+    internal_diamond,  ///< It gets to such a state by zero or more internal moves.
+  };
+
+  struct Node {
+    Kind kind = Kind::conjunction;
+    std::string name;
+    /// Places in `nodes`, all before this node's own.
+    std::vector<std::uint32_t> operands;
+
+    friend auto operator<=>(const Node&, const Node&) = default;
+  };
+
+  /// The last node is the whole formula.
+  std::vector<Node> nodes{Node{}};
+  /// If not empty, the actions that were hidden. The first stands for all of them in `nodes`.
+  std::vector<std::string> internal_actions;
+};
+
+/// The formula for people, such as `<coin>(<tea>true && <coffee>true)`. Shared subformulas are
+/// named on lines of their own before it, so the text is linear in the graph. No final newline.
+[[nodiscard]] std::string to_text(const Formula& formula);
+
+/// The formula as an mCRL2 .mcf file. Throws OutputError if that language cannot say it.
+[[nodiscard]] std::string to_mcf(const Formula& formula);
+
+struct Refutation {
+  /// A state of the first model.
+  State state{};
+  /// Holds in `state`, and in none of the states that were to simulate it.
+  Formula formula;
+};
+
+/// `upper`, of the second model, simulates `lower`, of the first.
+struct StatePair {
+  State lower;
+  State upper;
+
+  friend auto operator<=>(const StatePair&, const StatePair&) = default;
+};
+
+/// The reasons to give with an answer. Each takes time.
+struct Evidence {
+  bool refutation = true;
+  bool witness = false;
+};
+
+struct Comparison {
+  bool holds = false;
+  /// Present if the answer is no and Evidence::refutation was set.
+  std::optional<Refutation> refutation;
+  /// If the answer is yes and Evidence::witness was set: a simulation that relates the states in
+  /// question, sorted. It holds one answer to each move, so it is seldom the greatest.
+  std::vector<StatePair> witness;
+};
+
+/// Whether `t` simulates `s`. Throws as solve() does.
+[[nodiscard]] Comparison explain(const Model& model, State s, State t, const Options& options = {},
+                                 Evidence evidence = {});
+
+/// Whether `second` simulates `first`: each initial state of `first` is simulated by some initial
+/// state of `second`. Actions and atoms are matched by name, and guards by meaning.
+///
+/// In a model that is no automaton and has no initial state, every state counts as a start. An
+/// automaton with no initial state accepts nothing, and every model simulates it. For
+/// Relation::backward, runs are read from their end: the accepting states of an automaton, and
+/// all the states of any other model, take the place of the initial ones.
+///
+/// Throws as solve() does; Options::initial is a UsageError.
+[[nodiscard]] Comparison compare(const Model& first, const Model& second,
+                                 const Options& options = {}, Evidence evidence = {});
+
+}  // namespace simrel
