@@ -1,0 +1,62 @@
+// The groups of options that commands share. A command holds the groups that it wants, declares
+// them after its own options, and uses them in run().
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/support/command.hpp"
+#include "simrel/io.hpp"
+#include "simrel/simulation.hpp"
+
+namespace simrel::cli {
+
+/// Prints "warning: MESSAGE" on standard error.
+void warn(const std::string& message);
+
+/// The names of the formats, in the order of Format.
+[[nodiscard]] std::vector<std::string> format_names();
+/// The names of the relations, in the order of Relation.
+[[nodiscard]] std::vector<std::string> relation_names();
+
+/// --format, --ignore-state-vectors and --to-kripke.
+struct InputOptions {
+  std::optional<Format> format;
+  bool ignore_state_vectors = false;
+  bool to_kripke = false;
+
+  void declare(Parameters& parameters);
+  /// The model, transformed if --to-kripke says so.
+  [[nodiscard]] Model read(const std::string& path) const;
+};
+
+/// --relation and --tau; and --initial for the commands that declare it.
+struct RelationOptions {
+  Relation relation = Relation::strong;
+  std::optional<std::vector<std::string>> internal_actions;
+  std::optional<std::string> initial_path;
+
+  void declare(Parameters& parameters);
+  /// Call it right after declare().
+  void declare_initial(Parameters& parameters);
+
+  /// The options for a run on the model: reads --initial, shows progress on a terminal, and gives
+  /// the hint about "i" and "tau".
+  [[nodiscard]] Options options_for(const Model& model) const;
+};
+
+/// -o, --output-format and --lossy, for commands that write a model.
+struct ModelOutputOptions {
+  std::string path;
+  std::optional<Format> format;
+  bool lossy = false;
+
+  /// -o is required.
+  void declare(Parameters& parameters);
+  /// Throws UsageError if the format cannot be told. Call it before any long work.
+  [[nodiscard]] Format checked_format() const;
+  void write(const Model& model) const;
+};
+
+}  // namespace simrel::cli

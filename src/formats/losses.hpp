@@ -1,0 +1,33 @@
+// What a format cannot hold of a model.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "simrel/model.hpp"
+
+namespace simrel::formats {
+
+/// Phrases that complete "the format cannot hold ...".
+using Losses = std::vector<std::string>;
+
+/// What a format can hold beside states, transitions and one initial state.
+struct Capacity {
+  bool state_names = false;
+  bool atoms = false;
+  bool no_initial_state = false;
+  bool several_initial_states = false;
+  /// The three kinds of Acceptance. A format without `no_acceptance` makes every model an
+  /// automaton.
+  bool no_acceptance = true;
+  bool finite_words = false;
+  bool buchi = false;
+  bool accepting_transitions = false;
+  bool propositions = false;
+};
+
+/// The losses that follow from a capacity. A format appends those that are its own, such as names
+/// that it cannot spell.
+[[nodiscard]] Losses losses_beyond(const Capacity& capacity, const Model& model);
+
+}  // namespace simrel::formats

@@ -1,0 +1,63 @@
+// Buffered text on its way to a file or a string.
+#pragma once
+
+#include <array>
+#include <charconv>
+#include <concepts>
+#include <cstring>
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace simrel::formats {
+
+///     out << "des (" << initial << ',' << count << ")\n";
+class Output {
+ public:
+  using Sink = std::function<void(std::string_view)>;
+
+  explicit Output(Sink sink) : sink_(std::move(sink)) {}
+
+  Output& operator<<(std::string_view text) {
+    if (text.size() > buffer_.size() - size_) {
+      flush();
+      sink_(text);
+    } else if (!text.empty()) {
+      std::memcpy(buffer_.data() + size_, text.data(), text.size());
+      size_ += text.size();
+    }
+    return *this;
+  }
+
+  Output& operator<<(char c) { return *this << std::string_view(&c, 1); }
+
+  template <std::integral Number>
+  Output& operator<<(Number number) {
+    constexpr std::size_t longest = 20;
+    if (buffer_.size() - size_ < longest) flush();
+    char* const start = buffer_.data() + size_;
+    size_ += static_cast<std::size_t>(std::to_chars(start, start + longest, number).ptr - start);
+    return *this;
+  }
+
+  void flush() {
+    sink_({buffer_.data(), size_});
+    size_ = 0;
+  }
+
+ private:
+  Sink sink_;
+  std::size_t size_ = 0;
+  std::array<char, std::size_t{1} << 16> buffer_;
+};
+
+using Writer = std::function<void(Output&)>;
+
+/// Puts what `write` writes in a file, which appears whole or not at all, even if the process is
+/// killed. "-" is standard output; devices and pipes are written in place; a path that ends in
+/// ".gz" is gzipped. Throws OutputError.
+void write_file(const std::string& path, const Writer& write);
+
+[[nodiscard]] std::string write_string(const Writer& write);
+
+}  // namespace simrel::formats

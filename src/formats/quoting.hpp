@@ -1,0 +1,24 @@
+// Names from a model, made to stay text in other languages.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "simrel/model.hpp"
+
+namespace simrel::formats {
+
+/// A JSON string, with its quotes. A byte that is not UTF-8 is taken as Latin-1.
+[[nodiscard]] std::string json_string(std::string_view text);
+
+/// A state as JSON: its name as a string, or its number as the input wrote it.
+[[nodiscard]] std::string json_state(const Model& model, State state);
+
+/// A DOT string, with its quotes, that Graphviz shows as the text itself, line breaks included.
+[[nodiscard]] std::string dot_string(std::string_view text);
+
+/// The text itself, or a JSON string if it is empty or holds a blank, a quote or a control
+/// character. This is a name in a .pairs file and in reports for people.
+[[nodiscard]] std::string word(std::string_view text);
+
+}  // namespace simrel::formats
