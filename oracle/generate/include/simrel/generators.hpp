@@ -34,13 +34,15 @@ struct Family {
   Kind kind;
   /// False if the seed makes no difference.
   bool seeded;
+  /// The greatest size that generate() takes.
+  std::uint32_t max_size;
 };
 
 [[nodiscard]] std::span<const Family> families();
 
-/// A model of `size` states. `product` may have up to a tenth fewer. Every family can be had in
-/// every kind: the graph stays the same, and what tells its states apart changes.
-/// Throws UsageError for an unknown family, and LimitError past max_model_size.
+/// A model of `size` states; `product` rounds up, by less than a quarter. Every family can be had
+/// in every kind: the graph stays the same, and what tells its states apart changes.
+/// Throws UsageError for an unknown family, and LimitError past Family::max_size.
 [[nodiscard]] Model generate(std::string_view family, std::uint32_t size, std::uint64_t seed,
                              std::optional<Kind> kind = std::nullopt);
 
