@@ -11,6 +11,7 @@
 #include <optional>
 #include <stop_token>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "simrel/model.hpp"
@@ -18,18 +19,23 @@
 
 namespace simrel {
 
-/// Which simulation. In each, related states have the same atoms.
+/// Which simulation. In each, related states have the same atoms, and only a marked transition
+/// answers a marked one. docs/relations.md has the definitions.
 enum class Relation : std::uint8_t {
   /// t answers each move of s by a move with the same action, and accepts if s does.
   strong,
   /// As strong, and s and t enable the same actions.
   ready,
-  /// t answers each move into s by a move into t, and is initial if s is.
+  /// t answers each move into s by a move into t, and is initial if s is. In a Büchi automaton it
+  /// also accepts if s does; acceptance of finite words does not count.
   backward,
   /// As strong, but t may make internal moves around its answer, and need not answer an internal
-  /// move by moving.
+  /// move by moving. Atoms and acceptance count where an answer ends, not on its way.
   weak,
 };
+
+/// The name of the internal action.
+inline constexpr std::string_view internal_action = "tau";
 
 /// How far a run has come. The number of steps to come is not known in advance.
 struct Progress {
@@ -38,6 +44,8 @@ struct Progress {
   std::uint32_t blocks = 0;
   /// The blocks that wait for a step.
   std::uint32_t pending_blocks = 0;
+  /// Non-zero only before the first step of Relation::weak: the weak moves found so far.
+  std::uint64_t weak_moves = 0;
 };
 
 /// Watches a run. Both members are consulted on the calling thread, every few milliseconds.
@@ -50,18 +58,21 @@ struct Monitor {
 
 struct Options {
   Relation relation = Relation::strong;
-  /// Actions to hide: all of them become one internal action. If absent, nothing is renamed, and
-  /// the internal action of Relation::weak is "tau".
-  std::optional<std::vector<std::string>> internal_actions;
+  /// Actions to rename to "tau" first, under every relation; see hide() in transform.hpp.
+  /// "tau" itself is always internal.
+  std::vector<std::string> internal_actions;
   /// Find the greatest simulation inside this preorder (the paper's Theorem 6.1), which must have
   /// the model's states. Labels and acceptance still count.
   std::optional<Preorder> initial;
   Monitor monitor;
+  /// Relation::weak throws LimitError rather than list more weak moves than this.
+  std::uint32_t max_weak_moves = 100'000'000;
 };
 
 /// The engine's work, the same on every machine. docs/algorithm.md says what each counter counts.
 struct Statistics {
-  /// The classes of the initial relation: labels, acceptance and Options::initial together.
+  /// The classes of the initial relation: labels, acceptance and Options::initial together, and
+  /// what the relation or marked transitions add to them.
   std::uint32_t initial_blocks = 0;
   std::uint64_t steps = 0;
   /// Transitions looked at, in all.

@@ -1,0 +1,75 @@
+#include <algorithm>
+#include <set>
+#include <string_view>
+#include <unordered_map>
+#include <utility>
+
+#include "model/indexed.hpp"
+#include "model/require.hpp"
+#include "problem/encodings.hpp"
+#include "simrel/transform.hpp"
+
+namespace simrel {
+namespace {
+
+using Names = std::set<std::string_view>;
+
+// The parts between the bars that stand outside parentheses.
+std::vector<std::string_view> parts_of(std::string_view action) {
+  std::vector<std::string_view> parts;
+  std::size_t start = 0;
+  std::ptrdiff_t depth = 0;
+  for (std::size_t place = 0; place < action.size(); ++place) {
+    if (action[place] == '(') ++depth;
+    if (action[place] == ')') --depth;
+    if (action[place] != '|' || depth != 0) continue;
+    parts.push_back(action.substr(start, place - start));
+    start = place + 1;
+  }
+  parts.push_back(action.substr(start));
+  return parts;
+}
+
+bool covers(const Names& names, std::string_view part) {
+  const std::size_t arguments = part.find('(');
+  return names.contains(part) ||
+         (arguments > 0 && part.ends_with(')') && names.contains(part.substr(0, arguments)));
+}
+
+std::string after_hiding(const std::string& action, const Names& names) {
+  std::vector<std::string_view> parts = parts_of(action);
+  std::erase_if(parts, [&](std::string_view part) { return covers(names, part); });
+  if (parts.empty() || names.contains(action)) return std::string(internal_action);
+  std::string rest(parts.front());
+  for (std::size_t next = 1; next < parts.size(); ++next) rest.append("|").append(parts[next]);
+  return rest;
+}
+
+}  // namespace
+
+Model hide(const Model& model, const std::vector<std::string>& names) {
+  if (names.empty()) return model;
+  const Names hidden(names.begin(), names.end());
+  Indexed<Action, std::string> actions;
+  Indexed<Action, Action> renamed;
+  std::unordered_map<std::string, Action> by_name;
+  for (const std::string& action : model.parts().actions) {
+    const auto [entry, is_new] = by_name.emplace(after_hiding(action, hidden), actions.next_id());
+    if (is_new) actions.push_back(entry->first);
+    renamed.push_back(entry->second);
+  }
+  if (actions == model.parts().actions) return model;
+  require(!model.parts().propositions, "the letters of a symbolic alphabet cannot be hidden");
+
+  ModelParts parts = model.parts();
+  parts.actions = std::move(actions);
+  for (Transition& transition : parts.transitions) transition.action = renamed[transition.action];
+  return Model(std::move(parts));
+}
+
+std::optional<Action> problem::find_internal_action(const Model& model) {
+  if (model.parts().propositions) return std::nullopt;
+  return model.find_action(internal_action);
+}
+
+}  // namespace simrel
