@@ -42,6 +42,7 @@ class MovesBySource {
     list([&](std::uint32_t source, Move move) { moves_[--starts_[source]] = move; });
   }
 
+  [[nodiscard]] std::size_t size() const { return moves_.size(); }
   [[nodiscard]] std::span<Move> of(std::uint32_t source) {
     return {moves_.data() + starts_[source], moves_.data() + starts_[source + 1]};
   }

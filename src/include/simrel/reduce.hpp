@@ -2,10 +2,8 @@
 //
 //     const simrel::Model small = simrel::reduce(model).model;
 //
-// What is kept depends on the relation; docs/reduction.md has the arguments.
-//
-//     strong, ready, weak   The result and the input simulate each other under that relation.
-//     backward              The language of an automaton; the traces of any other model.
+// The result and the input simulate each other under Options::relation, in the sense of compare(),
+// and an automaton keeps its language. docs/reduction.md has the arguments.
 #pragma once
 
 #include <optional>
@@ -24,13 +22,20 @@ struct Reduction {
   Model model;
   /// For each state of the input, the state of `model` that stands for its class, if one is left.
   std::vector<std::optional<State>> image;
-  /// A sentence for each step that was left out because it would change the behaviour.
+  /// Sentences for people: which steps were left out or adapted to keep the behaviour, and why.
   std::vector<std::string> notes;
 };
 
 /// The smallest equivalent model: the quotient, less the moves and the initial states that others
-/// dominate, less what is then unreachable. A model with no initial state keeps every class.
-/// Reducing the result changes nothing. Throws as simulation_preorder() does.
+/// dominate, less what is then unreachable. A model that is no automaton and has no initial state
+/// keeps every class. Reducing the result changes nothing.
+///
+/// If there is an initial state, no equivalent model has fewer states under strong, ready or weak
+/// simulation, nor fewer transitions under the first two. Backward simulation gives the mirror
+/// image, from the accepting states. That is the smallest only for an automaton that accepts some
+/// finite word, and for a model that is no automaton it is the quotient.
+///
+/// Throws as simulation_preorder() does.
 [[nodiscard]] Reduction reduce(const Model& model, const Options& options = {});
 
 /// The paper's ∃∃ quotient: a state for each class, and a move wherever a member has one. A class
