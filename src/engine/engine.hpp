@@ -20,9 +20,11 @@ struct Tuning {
   std::uint32_t leaf_intervals = 64;
   /// A search for a remaining successor that gets past this many remembers its place.
   std::uint32_t long_search = 16;
-  /// A block with this many states keeps an index of the blocks that enter it.
+  /// A block with this many states may keep an index of the blocks that enter it.
   std::uint32_t large_block = 128;
-  /// The work allowed for ordering the first blocks by their enabled actions, per transition.
+  /// It gets the index once scanning its entries has cost this many passes over all transitions.
+  std::uint32_t index_price = 1;
+  /// The work allowed, per state of a row, for cutting the row down by enabled actions.
   std::uint32_t enabled_order_effort = 4;
 };
 

@@ -1,0 +1,41 @@
+// The engine's large arrays.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <new>
+#include <utility>
+#include <vector>
+
+#include "model/indexed.hpp"
+
+namespace simrel::engine {
+
+[[nodiscard]] void* allocate_array(std::size_t bytes);
+void free_array(void* memory, std::size_t bytes) noexcept;
+
+/// Asks for huge pages, which spare the engine's random accesses most of their TLB misses, and
+/// leaves new elements of plain types unset unless a value is given.
+template <typename T>
+struct ArrayAllocator {
+  using value_type = T;
+
+  ArrayAllocator() = default;
+  template <typename Other>
+  explicit ArrayAllocator(const ArrayAllocator<Other>& /*other*/) {}
+
+  T* allocate(std::size_t count) { return static_cast<T*>(allocate_array(count * sizeof(T))); }
+  void deallocate(T* memory, std::size_t count) noexcept { free_array(memory, count * sizeof(T)); }
+
+  void construct(T* place) { ::new (place) T; }
+
+  friend bool operator==(const ArrayAllocator&, const ArrayAllocator&) = default;
+};
+
+template <typename T>
+using Array = std::vector<T, ArrayAllocator<T>>;
+
+template <typename Id, typename T>
+using ArrayBy = Indexed<Id, T, ArrayAllocator<T>>;
+
+}  // namespace simrel::engine

@@ -1,0 +1,75 @@
+// The first partition, and the order that enabled actions put on it.
+//
+// A state can be simulated only by states that enable all of its actions. Applying that to every
+// row at the start takes time quadratic in the number of different sets of actions, and ordinary
+// steps usually make most of it needless. So the states are split by their sets at once, but a row
+// is cut down only if it is still large when its turn comes.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "engine/graph.hpp"
+#include "engine/partition.hpp"
+#include "model/preorder_layout.hpp"
+
+namespace simrel::engine {
+
+/// The states of one initial class that enable the same actions. Each is a block of the first
+/// partition, with the same number, and stays a run of positions for ever.
+enum class Family : std::uint32_t {};
+
+class EnabledOrder {
+ public:
+  EnabledOrder(const Adjacency& out, std::uint32_t action_count,
+               const detail::PreorderLayout& initial);
+
+  [[nodiscard]] std::uint32_t family_count() const {
+    return static_cast<std::uint32_t>(families_.size());
+  }
+  /// A family comes before every other family that holds a simulator of one of its states.
+  [[nodiscard]] Partition first_partition() const { return {block_of_, family_count()}; }
+  [[nodiscard]] Family family_of(State state) const { return Family{to_index(block_of_[state])}; }
+  /// Sorted.
+  [[nodiscard]] std::span<const Action> actions(Family family) const {
+    return {actions_.data() + families_[family].actions.begin, families_[family].actions.size()};
+  }
+  /// Whether all states enable the same actions.
+  [[nodiscard]] bool is_uniform() const;
+
+  /// A guess at the number of states that enable a family's actions, as if actions were enabled
+  /// independently.
+  [[nodiscard]] std::uint32_t estimate(Family family) const { return families_[family].estimate; }
+
+  /// The families that append_above() examines: those that enable this one's rarest action, from
+  /// this one to the end of its initial row. None if it enables no action.
+  [[nodiscard]] std::span<const Family> candidates(Family family) const;
+
+  /// Appends the positions of the candidates that enable all of the family's actions.
+  void append_above(Family family, std::vector<Interval>& list, std::uint64_t& work) const;
+
+ private:
+  struct Record {
+    std::uint64_t mask;  // A bit for each action, modulo 64.
+    Interval actions;    // In actions_.
+    std::uint32_t initial_rank;
+    Interval extent;
+    std::uint32_t estimate;
+    Family end_of_row;  // The first family past the last one of the initial row.
+  };
+
+  void find_families(const Adjacency& out, const detail::PreorderLayout& initial);
+  void sort_families(const detail::PreorderLayout& initial);
+  void list_by_action(std::uint32_t action_count);
+  [[nodiscard]] std::span<const Family> enabling(Action action) const;
+
+  ArrayBy<State, Block> block_of_;
+  ArrayBy<Family, Record> families_;
+  Array<Action> actions_;
+  std::vector<std::uint32_t> enabling_starts_;
+  Array<Family> enabling_;
+  bool masks_are_exact_;
+};
+
+}  // namespace simrel::engine

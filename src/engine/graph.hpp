@@ -1,0 +1,49 @@
+// The transitions of a model, listed by source and by target.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "engine/array.hpp"
+#include "simrel/model.hpp"
+
+namespace simrel::engine {
+
+/// A transition as one of its ends sees it; `state` is the other end.
+struct Edge {
+  Action action;
+  State state;
+
+  friend auto operator<=>(const Edge&, const Edge&) = default;
+};
+
+/// A list of edges for each state, all in one array.
+struct Adjacency {
+  Array<std::uint32_t> starts;
+  Array<Edge> edges;
+
+  [[nodiscard]] std::uint32_t state_count() const {
+    return static_cast<std::uint32_t>(starts.size() - 1);
+  }
+  [[nodiscard]] std::span<const Edge> of(State state) const {
+    return {edges.data() + starts[to_index(state)], edges.data() + starts[to_index(state) + 1]};
+  }
+};
+
+/// Each state's moves, sorted by action. Of several actions that label exactly the same pairs of
+/// states, as is common with bytes for letters, only one is kept.
+[[nodiscard]] Adjacency outgoing_edges(const Model& model);
+
+/// The same edges, seen from their other ends.
+[[nodiscard]] Adjacency reversed(const Adjacency& adjacency);
+
+/// The edges of a list that is sorted by action that have this action.
+[[nodiscard]] std::span<const Edge> with_action(std::span<const Edge> edges, Action action);
+
+/// Spreads the bits of a key over the whole word.
+[[nodiscard]] constexpr std::uint64_t scramble(std::uint64_t key) {
+  key = (key ^ (key >> 32U)) * 0x9e3779b97f4a7c15U;
+  return (key ^ (key >> 29U)) * 0xbf58476d1ce4e5b9U;
+}
+
+}  // namespace simrel::engine

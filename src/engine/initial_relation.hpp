@@ -1,0 +1,17 @@
+// The relation that a run starts from.
+#pragma once
+
+#include <optional>
+
+#include "model/preorder_layout.hpp"
+#include "simrel/model.hpp"
+#include "simrel/preorder.hpp"
+
+namespace simrel::engine {
+
+/// The pairs (s, t) of `given`, or all pairs without one, where s and t have the same label and t
+/// accepts if s does.
+[[nodiscard]] detail::PreorderLayout initial_relation(const Model& model,
+                                                      const std::optional<Preorder>& given);
+
+}  // namespace simrel::engine

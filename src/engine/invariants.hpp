@@ -1,0 +1,13 @@
+// The engine's invariants, checked the slow and obvious way.
+#pragma once
+
+#include "engine/graph.hpp"
+#include "engine/pair.hpp"
+
+namespace simrel::engine {
+
+/// Throws InternalError, naming the invariant, if one does not hold between two steps.
+/// Takes time of the order of states times transitions.
+void check_invariants(const Pair& pair, const Adjacency& out);
+
+}  // namespace simrel::engine

@@ -1,0 +1,169 @@
+#include "engine/pair.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace simrel::engine {
+namespace {
+
+// Rows that are known to be this small go before those that are only guessed to be.
+constexpr std::uint32_t least_estimate = 16;
+
+}  // namespace
+
+Pair::Pair(const detail::PreorderLayout& initial, const EnabledOrder& enabled,
+           std::uint32_t action_count, const Settings& settings, std::uint64_t& work)
+    : enabled_(enabled),
+      enabled_order_effort_(settings.tuning.enabled_order_effort),
+      work_(work),
+      algebra_(settings.tuning.leaf_intervals, work),
+      partition_(enabled.first_partition()),
+      settled_(partition_.state_count()),
+      pending_(partition_.state_count()) {
+  if (settings.record_derivation) recorder_.emplace(action_count);
+  rows_.reserve(partition_.state_count());
+  estimates_.reserve(partition_.state_count());
+
+  // The blocks of each initial class are neighbours, in the order of the ranks.
+  const auto first_state = [&](std::uint32_t block) {
+    return partition_.state_at(partition_.extent(Block{block}).begin);
+  };
+  const auto rank_of = [&](std::uint32_t block) {
+    return initial.rank_of_state[to_index(first_state(block))];
+  };
+  std::vector<std::uint32_t> rank_starts(initial.rank_count() + 1);
+  for (std::uint32_t block = 0; block < partition_.block_count(); ++block) {
+    rank_starts[rank_of(block) + 1] = partition_.extent(Block{block}).end;
+  }
+
+  // Where all states enable the same actions, it is as if each block had had a step that saw all
+  // states in its row.
+  const bool is_uniform = enabled.is_uniform();
+  const Row seen = is_uniform ? Row({0, partition_.state_count()}) : Row();
+  Row row;
+  Term term{};
+  for (std::uint32_t block = 0; block < partition_.block_count(); ++block) {
+    if (block == 0 || rank_of(block) != rank_of(block - 1)) {
+      scratch_.clear();
+      for (const Interval ranks : initial.row(rank_of(block))) {
+        scratch_.push_back({rank_starts[ranks.begin], rank_starts[ranks.end]});
+      }
+      row = algebra_.make(scratch_);
+      if (recorder_) term = recorder_->initial_row(first_state(block));
+    }
+    rows_.push_back({row, seen});
+    estimates_.push_back(is_uniform ? 0 : least_estimate + enabled.estimate(Family{block}));
+    if (recorder_) recorder_->add_block(term);
+    schedule(Block{block});
+  }
+}
+
+void Pair::schedule(Block block) {
+  const BlockRows& own = rows_[block];
+  if (own.row.same_as(own.seen)) return;
+  const std::uint32_t size = own.row.size();
+  const bool is_guessed = size > least_estimate && estimates_[block] != 0;
+  pending_.add(block, is_guessed ? std::min(size, estimates_[block]) : size);
+}
+
+void Pair::inherit(Block old, Block created) {
+  rows_.push_back(rows_[old]);
+  estimates_.push_back(estimates_[old]);
+  if (recorder_) recorder_->add_block(recorder_->row(old));
+  schedule(created);
+}
+
+void Pair::set_row(Block block, Row row) {
+  if (row.size() == 1)
+    settled_[to_index(partition_.state_at(partition_.extent(block).begin))] = true;
+  rows_[block].row = std::move(row);
+  schedule(block);
+}
+
+void Pair::refine(std::span<const Block> blocks, const Splitter& splitter) {
+  const auto cut = [&](const Row& row) {
+    return splitter.side == Side::kept ? algebra_.intersection(row, splitter.positions)
+                                       : algebra_.difference(row, splitter.positions);
+  };
+  const bool may_share = blocks.size() > 1;
+  if (may_share) memo_.reset(blocks.size());
+  for (const Block block : blocks) {
+    const Row& before = rows_[block].row;
+    Row after = may_share ? memo_.apply(before, cut) : cut(before);
+    if (after.same_as(before)) continue;
+    set_row(block, std::move(after));
+    if (recorder_) recorder_->refine(block, recorder_->diamond(splitter.action, splitter.row_term));
+  }
+  work_ += blocks.size();
+}
+
+Family Pair::family(Block block) const {
+  return enabled_.family_of(partition_.state_at(partition_.extent(block).begin));
+}
+
+// Gives up where the cut would cost more than the step that it is meant to shorten.
+bool Pair::cut_by_enabled_actions(Block block) {
+  const Row& before = rows_[block].row;
+  if (std::exchange(estimates_[block], 0) == 0 || !has_others_in_row(block)) return false;
+  const std::size_t cost = enabled_.candidates(family(block)).size();
+  if (cost == 0 || cost > std::uint64_t{enabled_order_effort_} * before.size()) return false;
+
+  scratch_.clear();
+  enabled_.append_above(family(block), scratch_, work_);
+  Row after = algebra_.intersection(before, scratch_);
+  if (after.same_as(before)) return false;
+  set_row(block, std::move(after));
+  if (recorder_) {
+    for (const Action action : enabled_.actions(family(block))) {
+      recorder_->refine(block, recorder_->diamond(action, recorder_->everything()));
+    }
+  }
+  return true;
+}
+
+std::optional<Block> Pair::next_block() {
+  for (;;) {
+    const std::optional<Block> block = pending_.take();
+    if (!block || !cut_by_enabled_actions(*block)) return block;
+  }
+}
+
+BlockRows Pair::begin_step(Block block) {
+  BlockRows& own = rows_[block];
+  return {own.row, std::exchange(own.seen, own.row)};
+}
+
+// Every split puts the part that may simulate the other behind it, so the blocks already stand in
+// an order that can serve as their ranks.
+Preorder Pair::preorder() const {
+  detail::PreorderLayout layout;
+  layout.rank_of_state.resize(partition_.state_count());
+  Array<std::uint32_t> rank_at(std::size_t{partition_.state_count()} + 1);
+  Array<Block> by_rank;
+  by_rank.reserve(partition_.block_count());
+  for (std::uint32_t position = 0; position < partition_.state_count(); ++position) {
+    const State state = partition_.state_at(position);
+    const Block block = partition_.block_of(state);
+    if (by_rank.empty() || by_rank.back() != block) by_rank.push_back(block);
+    rank_at[position] = static_cast<std::uint32_t>(by_rank.size() - 1);
+    layout.rank_of_state[to_index(state)] = rank_at[position];
+  }
+  rank_at.back() = partition_.block_count();
+
+  layout.row_starts.reserve(by_rank.size() + 1);
+  layout.intervals.reserve(by_rank.size());
+  std::vector<Interval> row;
+  for (const Block block : by_rank) {
+    row.clear();
+    rows_[block].row.append_to(row);
+    for (const Interval each : row) layout.extend_row({rank_at[each.begin], rank_at[each.end]});
+    layout.end_row();
+  }
+  return Preorder(std::move(layout));
+}
+
+Derivation Pair::derivation() && {
+  return recorder_ ? std::move(*recorder_).finish(partition_) : Derivation{};
+}
+
+}  // namespace simrel::engine

@@ -1,0 +1,103 @@
+// The partition-relation pair that SA refines, and the two ways in which it changes: a block
+// splits, or a row shrinks.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "engine/enabled_order.hpp"
+#include "engine/engine.hpp"
+#include "engine/partition.hpp"
+#include "engine/recorder.hpp"
+#include "engine/row.hpp"
+#include "engine/row_memo.hpp"
+#include "engine/worklist.hpp"
+#include "model/preorder_layout.hpp"
+
+namespace simrel::engine {
+
+struct BlockRows {
+  /// The states that may still simulate the block's: the paper's ∪Rel(B).
+  Row row;
+  /// The row at the last step on this block or on one that it was split from; empty before that.
+  Row seen;
+};
+
+/// A set of predecessors, pre_action(row of a block), by which rows are refined.
+struct Splitter {
+  Action action;
+  /// The term of that row, if a derivation is recorded.
+  Term row_term;
+  /// With Side::kept, the blocks of the set. With Side::lost, the blocks that have left it.
+  Side side;
+  Intervals positions;
+};
+
+class Pair {
+ public:
+  Pair(const detail::PreorderLayout& initial, const EnabledOrder& enabled,
+       std::uint32_t action_count, const Settings& settings, std::uint64_t& work);
+
+  [[nodiscard]] const Partition& partition() const { return partition_; }
+  [[nodiscard]] const BlockRows& rows(Block block) const { return rows_[block]; }
+  [[nodiscard]] const Worklist& pending() const { return pending_; }
+  [[nodiscard]] Term row_term(Block block) const {
+    return recorder_ ? recorder_->row(block) : Term{};
+  }
+  /// A state is settled once nothing else is in its row. No step can change that row.
+  [[nodiscard]] bool is_settled(State state) const { return settled_[to_index(state)]; }
+
+  /// The next block whose row differs from what its last step saw.
+  [[nodiscard]] std::optional<Block> next_block();
+  /// Notes that a step sees the block's row now, and returns the rows as they were.
+  [[nodiscard]] BlockRows begin_step(Block block);
+  void append_lost(const BlockRows& rows, std::vector<Interval>& list) {
+    algebra_.append_lost(rows.seen, rows.row, list);
+  }
+
+  template <Toward toward>
+  void mark(State state) {
+    partition_.mark<toward>(state);
+  }
+  /// Splits by the marked states, and returns their blocks as Partition::split() does.
+  template <Toward toward>
+  std::span<const Block> split() {
+    return partition_.split<toward>([this](Block old, Block created) { inherit(old, created); });
+  }
+
+  /// Whether the block's row holds more than the block.
+  [[nodiscard]] bool has_others_in_row(Block block) const {
+    return rows_[block].row.size() != partition_.extent(block).size();
+  }
+  /// Cuts the rows of the blocks, which lie in the splitter's set, down to that set.
+  void refine(std::span<const Block> blocks, const Splitter& splitter);
+
+  /// For when no block is pending.
+  [[nodiscard]] Preorder preorder() const;
+  [[nodiscard]] Derivation derivation() &&;
+
+ private:
+  void inherit(Block old, Block created);
+  void set_row(Block block, Row row);
+  void schedule(Block block);
+  [[nodiscard]] Family family(Block block) const;
+  bool cut_by_enabled_actions(Block block);
+
+  const EnabledOrder& enabled_;
+  std::uint32_t enabled_order_effort_;
+  std::uint64_t& work_;
+  RowAlgebra algebra_;
+  RowMemo memo_;
+  Partition partition_;
+  ArrayBy<Block, BlockRows> rows_;
+  /// While the row has not been cut down by enabled actions, its likely size after that; else 0.
+  ArrayBy<Block, std::uint32_t> estimates_;
+  std::vector<bool> settled_;
+  Worklist pending_;
+  std::optional<Recorder> recorder_;
+  std::vector<Interval> scratch_;
+};
+
+}  // namespace simrel::engine
