@@ -2,8 +2,9 @@
 
 namespace simrel::engine {
 
-std::uint64_t EntryIndex::collect(const Adjacency& out, const Partition& partition, Interval target,
+std::uint64_t EntryIndex::collect(const Adjacency& out, const Pair& pair, Interval target,
                                   ByAction<Move>& scratch, ByAction<State>& sources) {
+  const Partition& partition = pair.partition();
   std::uint64_t scanned = 0;
   const auto is_in_target = [&](State state) {
     ++scanned;
@@ -34,7 +35,8 @@ std::uint64_t EntryIndex::collect(const Adjacency& out, const Partition& partiti
   for (Group group : groups_) {
     for (; group.begin < group.end; ++group.begin) {
       const Move move = moves_[group.begin];
-      if (is_in_target(move.to) && partition.block_of(move.from) == group.block) {
+      if (is_in_target(move.to) && partition.block_of(move.from) == group.block &&
+          !pair.is_settled(move.from)) {
         sources.add(group.action, move.from);
         groups_[kept++] = group;
         break;

@@ -10,7 +10,7 @@
 
 #include "engine/by_action.hpp"
 #include "engine/graph.hpp"
-#include "engine/partition.hpp"
+#include "engine/pair.hpp"
 
 namespace simrel::engine {
 
@@ -21,10 +21,10 @@ class EntryIndex {
     State to;
   };
 
-  /// Adds to `sources` one state of each block for each action by which that block enters the
-  /// positions `target`. The target may shrink from call to call, but never grow. Returns the
+  /// Adds to `sources` one state of each unsettled block for each action by which that block enters
+  /// the positions `target`. The target may shrink from call to call, but never grow. Returns the
   /// number of transitions looked at.
-  std::uint64_t collect(const Adjacency& out, const Partition& partition, Interval target,
+  std::uint64_t collect(const Adjacency& out, const Pair& pair, Interval target,
                         ByAction<Move>& scratch, ByAction<State>& sources);
 
  private:

@@ -140,7 +140,7 @@ void Refiner::find_entering(Interval extent) {
 void Refiner::find_entering(const Selected& selected, EntryIndex& index) {
   entering_.clear();
   statistics_.transitions_scanned +=
-      index.collect(out_, partition_, selected.extent, index_scratch_, entering_);
+      index.collect(out_, pair_, selected.extent, index_scratch_, entering_);
   entering_.group();
 }
 
