@@ -32,9 +32,10 @@ enum class Engine : std::uint8_t {
   shell,               ///< The forward complete shell of Theorem 3.1, on explicit families of sets.
 };
 
-inline constexpr std::array all_engines{
-    Engine::schematic, Engine::refined_similarity, Engine::hhk,  Engine::basic_sa, Engine::refined_sa,
-    Engine::sa,        Engine::paper_sa,           Engine::shell};
+inline constexpr std::array all_engines{Engine::schematic,  Engine::refined_similarity,
+                                        Engine::hhk,        Engine::basic_sa,
+                                        Engine::refined_sa, Engine::sa,
+                                        Engine::paper_sa,   Engine::shell};
 
 /// "schematic", "refined-similarity", "hhk", "basic-sa", "refined-sa", "sa", "paper-sa" or "shell".
 [[nodiscard]] std::string_view name(Engine engine);

@@ -1,0 +1,10 @@
+# Without the tests, the generators are still built for other projects where RapidCheck is at hand.
+if(SIMREL_BUILD_TESTS)
+  find_package(rapidcheck REQUIRED GLOBAL)
+  simrel_subfolders()
+else()
+  find_package(rapidcheck QUIET GLOBAL)
+  if(rapidcheck_FOUND)
+    add_subdirectory(generators)
+  endif()
+endif()
