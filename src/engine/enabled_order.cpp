@@ -122,7 +122,8 @@ void EnabledOrder::list_by_action(std::uint32_t action_count) {
       if (others >= 1) others *= share[action];
     }
     Record& record = families_[Family{index}];
-    record.estimate = std::max(record.extent.size(), static_cast<std::uint32_t>(others));
+    record.estimate = std::min(std::max(record.extent.size(), static_cast<std::uint32_t>(others)),
+                               family_count());
   }
 }
 

@@ -39,7 +39,7 @@ class EnabledOrder {
   [[nodiscard]] bool is_uniform() const;
 
   /// A guess at the number of states that enable a family's actions, as if actions were enabled
-  /// independently.
+  /// independently. At most the number of families, which bounds the cost of finding out.
   [[nodiscard]] std::uint32_t estimate(Family family) const { return families_[family].estimate; }
 
   /// The families that append_above() examines: those that enable this one's rarest action, from

@@ -56,8 +56,7 @@ Outcome run(const Model& model, const std::optional<Preorder>& initial, const Mo
   const detail::PreorderLayout start = initial_relation(model, initial);
   const Adjacency out = outgoing_edges(model);
   const EnabledOrder enabled(out, model.action_count(), start);
-  Statistics statistics{.initial_blocks = start.rank_count(),
-                        .transitions_scanned = model.transitions().size()};
+  Statistics statistics{.initial_blocks = start.rank_count()};
   Pair pair(start, enabled, model.action_count(), settings, statistics.work);
 
   report(monitor, pair, statistics);

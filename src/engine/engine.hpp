@@ -18,12 +18,15 @@ struct Tuning {
   Side side = Side::smaller;
   /// A piece of a row with more intervals than this is halved.
   std::uint32_t leaf_intervals = 64;
-  /// A search for a remaining successor that gets past this many remembers its place.
+  /// A search for a remaining successor that gets past this many remembers its place, and
+  /// a list of predecessors with this many for each wanted action is searched, not scanned.
   std::uint32_t long_search = 16;
   /// A block with this many states may keep an index of the blocks that enter it.
   std::uint32_t large_block = 128;
   /// It gets the index once scanning its entries has cost this many passes over all transitions.
   std::uint32_t index_price = 1;
+  /// A row of at most this many states is not worth cutting down by enabled actions.
+  std::uint32_t small_row = 16;
   /// The work allowed, per state of a row, for cutting the row down by enabled actions.
   std::uint32_t enabled_order_effort = 4;
 };

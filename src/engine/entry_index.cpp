@@ -2,12 +2,12 @@
 
 namespace simrel::engine {
 
-std::uint64_t EntryIndex::collect(const Adjacency& out, const Pair& pair, Interval target,
-                                  ByAction<Move>& scratch, ByAction<State>& sources) {
+void EntryIndex::collect(const Adjacency& out, const Pair& pair, Interval target,
+                         ByAction<Move>& scratch, ByAction<State>& sources,
+                         Statistics& statistics) {
   const Partition& partition = pair.partition();
-  std::uint64_t scanned = 0;
   const auto is_in_target = [&](State state) {
-    ++scanned;
+    ++statistics.transitions_scanned;
     const std::uint32_t position = partition.position(state);
     return target.begin <= position && position < target.end;
   };
@@ -16,6 +16,7 @@ std::uint64_t EntryIndex::collect(const Adjacency& out, const Pair& pair, Interv
   // state is listed only a logarithmic number of times.
   for (; known_blocks_ < partition.block_count(); ++known_blocks_) {
     const Block block{known_blocks_};
+    statistics.work += partition.extent(block).size();
     scratch.clear();
     for (const State state : partition.states(partition.extent(block))) {
       for (const Edge edge : out.of(state)) {
@@ -44,7 +45,6 @@ std::uint64_t EntryIndex::collect(const Adjacency& out, const Pair& pair, Interv
     }
   }
   groups_.resize(kept);
-  return scanned;
 }
 
 }  // namespace simrel::engine

@@ -22,10 +22,9 @@ class EntryIndex {
   };
 
   /// Adds to `sources` one state of each unsettled block for each action by which that block enters
-  /// the positions `target`. The target may shrink from call to call, but never grow. Returns the
-  /// number of transitions looked at.
-  std::uint64_t collect(const Adjacency& out, const Pair& pair, Interval target,
-                        ByAction<Move>& scratch, ByAction<State>& sources);
+  /// the positions `target`. The target may shrink from call to call, but never grow.
+  void collect(const Adjacency& out, const Pair& pair, Interval target, ByAction<Move>& scratch,
+               ByAction<State>& sources, Statistics& statistics);
 
  private:
   struct Group {

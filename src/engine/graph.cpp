@@ -21,19 +21,15 @@ Adjacency group_by_state(std::uint32_t state_count, std::size_t edge_count, ForE
   return grouped;
 }
 
-void sort_by_action(Edge* first, Edge* last) {
-  const auto by_action = [](Edge a, Edge b) { return a.action < b.action; };
-  if (!std::is_sorted(first, last, by_action)) std::sort(first, last, by_action);
-}
-
 }  // namespace
 
 Adjacency outgoing_edges(const Model& model) {
   Adjacency out = group_by_state(model.state_count(), model.transitions().size(), [&](auto add) {
     for (const Transition& each : model.transitions()) add(each.from, {each.action, each.to});
   });
+  ActionSorter sorter(model.action_count());
   for (std::uint32_t state = 0; state < model.state_count(); ++state) {
-    sort_by_action(out.edges.data() + out.starts[state], out.edges.data() + out.starts[state + 1]);
+    sorter.sort(out.of(State{state}));
   }
   drop_twin_actions(out, model.action_count());
   return out;
@@ -49,10 +45,24 @@ Adjacency reversed(const Adjacency& adjacency) {
   });
 }
 
-std::span<const Edge> with_action(std::span<const Edge> edges, Action action) {
-  const auto [first, last] = std::equal_range(edges.begin(), edges.end(), Edge{action, State{}},
-                                              [](Edge a, Edge b) { return a.action < b.action; });
-  return {first, last};
+void ActionSorter::sort(std::span<Edge> edges) {
+  const auto by_action = [](Edge a, Edge b) { return a.action < b.action; };
+  if (std::is_sorted(edges.begin(), edges.end(), by_action)) return;
+  if (edges.size() < 24) {
+    std::sort(edges.begin(), edges.end(), by_action);
+    return;
+  }
+  // A long list has few actions for its length, as a rule, so only they are compared.
+  groups_.clear();
+  for (const Edge edge : edges) groups_.add(edge.action, edge.state);
+  groups_.group();
+  actions_.assign(groups_.actions().begin(), groups_.actions().end());
+  if (!std::is_sorted(actions_.begin(), actions_.end()))
+    std::sort(actions_.begin(), actions_.end());
+  Edge* next = edges.data();
+  for (const Action action : actions_) {
+    for (const State state : groups_.of(action)) *next++ = {action, state};
+  }
 }
 
 }  // namespace simrel::engine

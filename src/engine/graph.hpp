@@ -1,10 +1,13 @@
 // The transitions of a model, listed by source and by target.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "engine/array.hpp"
+#include "engine/by_action.hpp"
 #include "simrel/model.hpp"
 
 namespace simrel::engine {
@@ -28,6 +31,20 @@ struct Adjacency {
   [[nodiscard]] std::span<const Edge> of(State state) const {
     return {edges.data() + starts[to_index(state)], edges.data() + starts[to_index(state) + 1]};
   }
+  [[nodiscard]] std::span<Edge> of(State state) {
+    return {edges.data() + starts[to_index(state)], edges.data() + starts[to_index(state) + 1]};
+  }
+};
+
+/// Sorts lists of edges by action, and by nothing else.
+class ActionSorter {
+ public:
+  explicit ActionSorter(std::uint32_t action_count) : groups_(action_count) {}
+  void sort(std::span<Edge> edges);
+
+ private:
+  ByAction<State> groups_;
+  std::vector<Action> actions_;
 };
 
 /// Each state's moves, sorted by action. Of several actions that label exactly the same pairs of
@@ -37,8 +54,18 @@ struct Adjacency {
 /// The same edges, seen from their other ends.
 [[nodiscard]] Adjacency reversed(const Adjacency& adjacency);
 
-/// The edges of a list that is sorted by action that have this action.
-[[nodiscard]] std::span<const Edge> with_action(std::span<const Edge> edges, Action action);
+/// The edges of a list that is sorted by action that have this action. Logarithmic.
+[[nodiscard]] inline std::span<const Edge> with_action(std::span<const Edge> edges, Action action) {
+  const auto count_before = [edges](std::uint32_t bound) {
+    const auto is_before = [bound](Edge edge) { return to_index(edge.action) < bound; };
+    // Counting a short list has no branch to mispredict.
+    return edges.size() <= 16
+               ? std::count_if(edges.begin(), edges.end(), is_before)
+               : std::partition_point(edges.begin(), edges.end(), is_before) - edges.begin();
+  };
+  return {edges.begin() + count_before(to_index(action)),
+          edges.begin() + count_before(to_index(action) + 1)};
+}
 
 /// Spreads the bits of a key over the whole word.
 [[nodiscard]] constexpr std::uint64_t scramble(std::uint64_t key) {

@@ -4,17 +4,11 @@
 #include <utility>
 
 namespace simrel::engine {
-namespace {
-
-// Rows that are known to be this small go before those that are only guessed to be.
-constexpr std::uint32_t least_estimate = 16;
-
-}  // namespace
 
 Pair::Pair(const detail::PreorderLayout& initial, const EnabledOrder& enabled,
            std::uint32_t action_count, const Settings& settings, std::uint64_t& work)
     : enabled_(enabled),
-      enabled_order_effort_(settings.tuning.enabled_order_effort),
+      tuning_(settings.tuning),
       work_(work),
       algebra_(settings.tuning.leaf_intervals, work),
       partition_(enabled.first_partition()),
@@ -22,7 +16,7 @@ Pair::Pair(const detail::PreorderLayout& initial, const EnabledOrder& enabled,
       pending_(partition_.state_count()) {
   if (settings.record_derivation) recorder_.emplace(action_count);
   rows_.reserve(partition_.state_count());
-  estimates_.reserve(partition_.state_count());
+  cut_turns_.reserve(partition_.state_count());
 
   // The blocks of each initial class are neighbours, in the order of the ranks.
   const auto first_state = [&](std::uint32_t block) {
@@ -52,23 +46,26 @@ Pair::Pair(const detail::PreorderLayout& initial, const EnabledOrder& enabled,
       if (recorder_) term = recorder_->initial_row(first_state(block));
     }
     rows_.push_back({row, seen});
-    estimates_.push_back(is_uniform ? 0 : least_estimate + enabled.estimate(Family{block}));
+    cut_turns_.push_back(is_uniform ? 0 : tuning_.small_row + enabled.estimate(Family{block}));
     if (recorder_) recorder_->add_block(term);
     schedule(Block{block});
   }
+}
+
+bool Pair::awaits_cut(Block block) const {
+  return rows_[block].row.size() > tuning_.small_row && cut_turns_[block] != 0;
 }
 
 void Pair::schedule(Block block) {
   const BlockRows& own = rows_[block];
   if (own.row.same_as(own.seen)) return;
   const std::uint32_t size = own.row.size();
-  const bool is_guessed = size > least_estimate && estimates_[block] != 0;
-  pending_.add(block, is_guessed ? std::min(size, estimates_[block]) : size);
+  pending_.add(block, awaits_cut(block) ? std::min(size, cut_turns_[block]) : size);
 }
 
 void Pair::inherit(Block old, Block created) {
   rows_.push_back(rows_[old]);
-  estimates_.push_back(estimates_[old]);
+  cut_turns_.push_back(cut_turns_[old]);
   if (recorder_) recorder_->add_block(recorder_->row(old));
   schedule(created);
 }
@@ -102,29 +99,29 @@ Family Pair::family(Block block) const {
 }
 
 // Gives up where the cut would cost more than the step that it is meant to shorten.
-bool Pair::cut_by_enabled_actions(Block block) {
+void Pair::cut_by_enabled_actions(Block block) {
   const Row& before = rows_[block].row;
-  if (std::exchange(estimates_[block], 0) == 0 || !has_others_in_row(block)) return false;
   const std::size_t cost = enabled_.candidates(family(block)).size();
-  if (cost == 0 || cost > std::uint64_t{enabled_order_effort_} * before.size()) return false;
+  if (cost == 0 || cost > std::uint64_t{tuning_.enabled_order_effort} * before.size()) return;
 
   scratch_.clear();
   enabled_.append_above(family(block), scratch_, work_);
   Row after = algebra_.intersection(before, scratch_);
-  if (after.same_as(before)) return false;
+  if (after.same_as(before)) return;
   set_row(block, std::move(after));
-  if (recorder_) {
-    for (const Action action : enabled_.actions(family(block))) {
-      recorder_->refine(block, recorder_->diamond(action, recorder_->everything()));
-    }
+  if (!recorder_) return;
+  for (const Action action : enabled_.actions(family(block))) {
+    recorder_->refine(block, recorder_->diamond(action, recorder_->everything()));
   }
-  return true;
 }
 
 std::optional<Block> Pair::next_block() {
   for (;;) {
     const std::optional<Block> block = pending_.take();
-    if (!block || !cut_by_enabled_actions(*block)) return block;
+    if (!block || !awaits_cut(*block)) return block;
+    cut_turns_[*block] = 0;
+    cut_by_enabled_actions(*block);
+    schedule(*block);
   }
 }
 

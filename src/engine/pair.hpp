@@ -30,7 +30,7 @@ struct Splitter {
   Action action;
   /// The term of that row, if a derivation is recorded.
   Term row_term;
-  /// With Side::kept, the blocks of the set. With Side::lost, the blocks that have left it.
+  /// `positions` is the set itself with Side::kept, and what has left it with Side::lost.
   Side side;
   Intervals positions;
 };
@@ -58,8 +58,11 @@ class Pair {
   }
 
   template <Toward toward>
-  void mark(State state) {
-    partition_.mark<toward>(state);
+  void mark(std::span<const State> states) {
+    for (std::size_t index = 0; index < states.size(); ++index) {
+      if (index + 8 < states.size()) partition_.prefetch(states[index + 8]);
+      partition_.mark<toward>(states[index]);
+    }
   }
   /// Splits by the marked states, and returns their blocks as Partition::split() does.
   template <Toward toward>
@@ -83,17 +86,19 @@ class Pair {
   void set_row(Block block, Row row);
   void schedule(Block block);
   [[nodiscard]] Family family(Block block) const;
-  bool cut_by_enabled_actions(Block block);
+  [[nodiscard]] bool awaits_cut(Block block) const;
+  void cut_by_enabled_actions(Block block);
 
   const EnabledOrder& enabled_;
-  std::uint32_t enabled_order_effort_;
+  const Tuning& tuning_;
   std::uint64_t& work_;
   RowAlgebra algebra_;
   RowMemo memo_;
   Partition partition_;
   ArrayBy<Block, BlockRows> rows_;
-  /// While the row has not been cut down by enabled actions, its likely size after that; else 0.
-  ArrayBy<Block, std::uint32_t> estimates_;
+  // Until a row is cut down by enabled actions, the size of row that the cut may wait for; then 0.
+  // Rows that are known to be small go before those that are only guessed to be.
+  ArrayBy<Block, std::uint32_t> cut_turns_;
   std::vector<bool> settled_;
   Worklist pending_;
   std::optional<Recorder> recorder_;

@@ -37,16 +37,18 @@ class Partition {
     return {states_.data() + positions.begin, positions.size()};
   }
 
+  /// A hint that the state will soon be marked.
+  void prefetch(State state) const { __builtin_prefetch(&places_[state]); }
+
   /// Marks a state for the next split. Marking it again does nothing.
   template <Toward toward>
   void mark(State state) {
     Place& place = places_[state];
     Record& block = blocks_[place.block];
-    const bool to_back = toward == Toward::back;
-    // Wraps past the array if all of the block is marked, and then is not used.
+    if (block.marked == block.extent.size()) return;
+    constexpr bool to_back = toward == Toward::back;
     const std::uint32_t free =
         to_back ? block.extent.end - 1 - block.marked : block.extent.begin + block.marked;
-    if (block.marked == block.extent.size()) return;
     if (to_back ? place.position > free : place.position < free) return;
     if (block.marked++ == 0) touched_.push_back(place.block);
     if (place.position == free) return;

@@ -51,7 +51,7 @@ void withdraw_wrong_guesses(Adjacency& out, Indexed<Action, Action>& guess) {
       const std::span<Edge> moves(
           next, std::find_if(next, last, [action](Edge edge) { return edge.action != action; }));
       next += moves.size();
-      if (moves.size() > 1) std::sort(moves.begin(), moves.end());
+      if (!std::is_sorted(moves.begin(), moves.end())) std::sort(moves.begin(), moves.end());
       latest[action] = moves;
       const std::span<Edge> twin = latest[guess[action]];
       if (twin.empty() || twin.data() < first ||

@@ -1,0 +1,68 @@
+// The two scans of a step: who moves into the selected block, and who else moves into one side of
+// its row by the same actions.
+#pragma once
+
+#include <cstdint>
+#include <unordered_map>
+#include <vector>
+
+#include "engine/by_action.hpp"
+#include "engine/engine.hpp"
+#include "engine/entry_index.hpp"
+#include "engine/graph.hpp"
+#include "engine/pair.hpp"
+
+namespace simrel::engine {
+
+/// Settled states do not count as entering. An action by which only they enter a block can change
+/// no row, now or later, and so drops out of the step.
+class Predecessors {
+ public:
+  Predecessors(const Pair& pair, const Adjacency& out, std::uint32_t action_count,
+               const Tuning& tuning, Statistics& statistics);
+
+  /// Sets entering() to the states with a move into `extent`, and sources() to at least the other
+  /// states with such a move into `row`, which contains `extent`.
+  void scan_kept(Interval extent, const Row& row);
+
+  /// Sets entering() to at least one state of each block with a move into `extent`, which is or
+  /// was the extent of `block`.
+  void find_entering(Block block, Interval extent);
+  /// Whether that left out some states, so that it must be repeated after a split.
+  [[nodiscard]] bool entering_is_sample() const { return entering_is_sample_; }
+  /// Sets sources() to the states with a move into `lost` by an action of entering().
+  void scan_lost(Intervals lost);
+
+  [[nodiscard]] const ByAction<State>& entering() const { return entering_; }
+  [[nodiscard]] const ByAction<State>& sources() const { return sources_; }
+
+ private:
+  struct LargeBlock {
+    std::uint64_t scanned = 0;
+    EntryIndex index;
+  };
+
+  template <typename Visit>
+  void for_each_state(Interval positions, Visit visit);
+  void scan_entering(Interval extent);
+  void add_sources(Interval positions);
+  void add_sources(std::span<const Edge> edges);
+
+  const Pair& pair_;
+  const Adjacency& out_;
+  Adjacency in_;
+  const Tuning& tuning_;
+  Statistics& statistics_;
+  ActionSorter sorter_;
+  std::vector<bool> is_sorted_;  // Whether a state's list in in_ is sorted by action.
+  std::unordered_map<Block, LargeBlock> large_blocks_;
+  ByAction<EntryIndex::Move> index_scratch_;
+
+  ByAction<State> entering_;
+  bool entering_is_sample_ = false;
+  std::vector<Edge> settled_entering_;
+  ByAction<State> sources_;
+  std::vector<Interval> row_;
+};
+
+}  // namespace simrel::engine
