@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -20,19 +21,18 @@ namespace simrel {
 /// It is a graph, so a subformula that occurs many times is stored once.
 struct Formula {
   enum class Kind : std::uint8_t {
-    atom,                     ///< The state has the atom `name`.
-    absent_atom,              ///< It does not have that atom.
-    accepting,                ///< It is accepting.
-    initial,                  ///< It is initial.
-    refusal,                  ///< It has no move by the action `name`.
-    above,                    ///< Options::initial puts it above the state `name`.
-    conjunction,              ///< All the operands hold; with none, this is "true".
-    diamond,                  ///< It has a move by `name` to a state where all the operands hold.
-    marked_diamond,           ///< The same, by an accepting transition.
-    backward_diamond,         ///< It has a move by `name` from such a state.
-    marked_backward_diamond,  ///< The same, by an accepting transition.
-    weak_diamond,      ///< It gets to such a state by `name`, with internal moves around that.
-    internal_diamond,  ///< It gets to such a state by zero or more internal moves.
+    atom,              ///< The state has the atom `name`.
+    absent_atom,       ///< It does not have that atom.
+    accepting,         ///< It is accepting.
+    initial,           ///< It is initial.
+    refusal,           ///< It has no move by the action `name`.
+    above,             ///< Options::initial puts it above the state `name`.
+    conjunction,       ///< All the operands hold; with none, this is "true".
+    diamond,           ///< It has a move by `name` to a state where all the operands hold.
+    backward_diamond,  ///< Such a state has a move by `name` to it.
+    /// It gets to such a state by `name` with internal moves around it; for the name "tau", by
+    /// zero or more internal moves.
+    weak_diamond,
   };
 
   struct Node {
@@ -40,21 +40,24 @@ struct Formula {
     std::string name;
     /// Places in `nodes`, all before this node's own.
     std::vector<std::uint32_t> operands;
+    /// For the diamonds: the way must take an accepting transition.
+    bool marked = false;
 
     friend auto operator<=>(const Node&, const Node&) = default;
   };
 
-  /// The last node is the whole formula.
+  /// The last node is the whole formula. Actions have the names that hiding leaves them.
   std::vector<Node> nodes{Node{}};
-  /// If not empty, the actions that were hidden. The first stands for all of them in `nodes`.
-  std::vector<std::string> internal_actions;
+  /// For each name that hiding gave to an action, all the actions of the input that now have it.
+  std::map<std::string, std::vector<std::string>> before_hiding;
 };
 
 /// The formula for people, such as `<coin>(<tea>true && <coffee>true)`. Shared subformulas are
 /// named on lines of their own before it, so the text is linear in the graph. No final newline.
 [[nodiscard]] std::string to_text(const Formula& formula);
 
-/// The formula as an mCRL2 .mcf file. Throws OutputError if that language cannot say it.
+/// The formula as an mCRL2 .mcf file, with the actions as they were before hiding; also linear.
+/// Throws OutputError if it speaks of more than forward moves by actions that mCRL2 can name.
 [[nodiscard]] std::string to_mcf(const Formula& formula);
 
 struct Refutation {
@@ -96,8 +99,8 @@ struct Comparison {
 ///
 /// In a model that is no automaton and has no initial state, every state counts as a start. An
 /// automaton with no initial state accepts nothing, and every model simulates it. For
-/// Relation::backward, runs are read from their end: the accepting states of an automaton, and
-/// all the states of any other model, take the place of the initial ones.
+/// Relation::backward, runs are read from their end: the accepting states of an automaton over
+/// finite words, and all the states of any other model, take the place of the initial ones.
 ///
 /// Throws as solve() does; Options::initial is a UsageError.
 [[nodiscard]] Comparison compare(const Model& first, const Model& second,

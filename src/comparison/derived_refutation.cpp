@@ -1,0 +1,125 @@
+// The engine's formula for the row of a state fails in every state that does not simulate it. Most
+// of it is there for other states than those in dispute; this keeps what is needed for them.
+#include <algorithm>
+#include <utility>
+
+#include "comparison/evaluator.hpp"
+#include "comparison/refutation.hpp"
+#include "engine/engine.hpp"
+
+namespace simrel::comparison {
+namespace {
+
+using Kind = Term::Kind;
+
+TermId id_of(engine::Term term) { return TermId{to_index(term)}; }
+
+Term term_of(const engine::DerivationNode& node) {
+  switch (node.kind) {
+    case engine::DerivationNode::Kind::initial_row:
+      return {Kind::initial_row, to_index(node.state)};
+    case engine::DerivationNode::Kind::diamond:
+      return {Kind::diamond, to_index(node.action), {id_of(node.left)}};
+    case engine::DerivationNode::Kind::conjunction:
+      return {Kind::conjunction, 0, {id_of(node.left), id_of(node.right)}};
+    case engine::DerivationNode::Kind::everything:
+      break;
+  }
+  return {Kind::conjunction};
+}
+
+class Pruning {
+ public:
+  Pruning(const Arena& arena, const Terms& terms, Evaluator::Rows rows)
+      : arena_(arena), terms_(terms), evaluator_(arena, terms, std::move(rows)) {}
+
+  Terms refute(TermId row, const std::vector<State>& uppers) {
+    // From the last diamond back, so that each knows all the states in which it has to fail.
+    const Conjuncts top = conjuncts_against(row, uppers);
+    std::map<TermId, Conjuncts> kept;
+    while (!must_fail_.empty()) {
+      const auto entry = must_fail_.extract(std::prev(must_fail_.end()));
+      const Term& diamond = terms_[entry.key()];
+      std::vector<State> targets;
+      for (const State state : entry.mapped()) {
+        for (const Step& step : arena_.moves().of(state, Action{diamond.subject}))
+          targets.push_back(step.to);
+      }
+      std::ranges::sort(targets);
+      targets.erase(std::unique(targets.begin(), targets.end()), targets.end());
+      kept[entry.key()] = conjuncts_against(diamond.operands.front(), targets);
+    }
+
+    std::map<TermId, TermId> pruned;
+    const auto add = [&](Kind kind, std::uint32_t subject, const Conjuncts& conjuncts) {
+      Term term{kind, subject, conjuncts.literals};
+      for (const TermId diamond : conjuncts.diamonds) term.operands.push_back(pruned.at(diamond));
+      return result_.add(std::move(term));
+    };
+    for (const auto& [id, conjuncts] : kept)
+      pruned[id] = add(Kind::diamond, terms_[id].subject, conjuncts);
+    return extract(result_.terms(), add(Kind::conjunction, 0, top));
+  }
+
+ private:
+  struct Conjuncts {
+    std::vector<TermId> literals;  ///< In the result.
+    std::vector<TermId> diamonds;  ///< In the derivation.
+  };
+
+  /// For each of the states, the oldest conjunct of the row that fails in it.
+  Conjuncts conjuncts_against(TermId row, const std::vector<State>& states) {
+    Conjuncts conjuncts;
+    for (const State state : states) {
+      TermId failing = row;
+      while (terms_[failing].kind == Kind::conjunction) {
+        const std::vector<TermId>& sides = terms_[failing].operands;
+        if (sides.empty())
+          throw InternalError("the derivation does not refute what the preorder does");
+        failing = evaluator_.holds(sides.front(), state) ? sides.back() : sides.front();
+      }
+      if (terms_[failing].kind == Kind::diamond) {
+        conjuncts.diamonds.push_back(failing);
+        must_fail_[failing].push_back(state);
+      } else {
+        conjuncts.literals.push_back(
+            result_.add(initial_reason(State{terms_[failing].subject}, state)));
+      }
+    }
+    return conjuncts;
+  }
+
+  [[nodiscard]] Term initial_reason(State lower, State upper) const {
+    if (std::optional<Term> literal = arena_.literal_between(lower, upper))
+      return std::move(*literal);
+    if (const auto action = arena_.enabled_only_in(lower, upper))
+      return {Kind::diamond, to_index(*action)};
+    throw InternalError("the initial relation parts two states for no reason");
+  }
+
+  const Arena& arena_;
+  const Terms& terms_;
+  Evaluator evaluator_;
+  std::map<TermId, std::vector<State>> must_fail_;
+  TermTable result_;
+};
+
+}  // namespace
+
+Terms refute_by_derivation(const Arena& arena, const Dispute& dispute) {
+  const Solved& solved = arena.solved();
+  const engine::Derivation derivation =
+      engine::run(solved.plain.model, solved.plain.initial, solved.options.monitor,
+                  {.record_derivation = true})
+          .derivation;
+  Terms terms(derivation.nodes.size());
+  std::ranges::transform(derivation.nodes, terms.begin(), term_of);
+  Evaluator::Rows rows;
+  for (std::uint32_t state = 0; state < derivation.row_of.size(); ++state) {
+    rows.try_emplace(id_of(derivation.row_of[state]), State{state});
+  }
+  return Pruning(arena, terms, std::move(rows))
+      .refute(id_of(derivation.row_of[to_index(dispute.lower)]), dispute.uppers);
+}
+
+}  // namespace simrel::comparison

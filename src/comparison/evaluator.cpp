@@ -1,0 +1,65 @@
+#include "comparison/evaluator.hpp"
+
+#include <vector>
+
+namespace simrel::comparison {
+namespace {
+
+/// A term that waits for its operands. It holds if they all do in one of the candidates.
+struct Question {
+  TermId term;
+  State state;
+  /// Where a diamond's moves lead. A conjunction has none, and its own state is the one candidate.
+  Steps steps;
+  std::size_t candidates_left;
+  std::size_t operands_passed = 0;
+
+  [[nodiscard]] State candidate() const {
+    return steps.empty() ? state : steps[candidates_left - 1].to;
+  }
+};
+
+}  // namespace
+
+bool Evaluator::holds(TermId term, State state) {
+  if (const std::optional<bool> answer = known(term, state)) return *answer;
+  std::vector<Question> open;
+  const auto ask = [&](TermId id, State in) {
+    const bool is_diamond = terms_[id].kind == Term::Kind::diamond;
+    const Steps steps = is_diamond ? arena_.moves().of(in, Action{terms_[id].subject}) : Steps();
+    open.push_back({id, in, steps, is_diamond ? steps.size() : 1});
+  };
+  for (ask(term, state); !open.empty();) {
+    Question& question = open.back();
+    const std::vector<TermId>& operands = terms_[question.term].operands;
+    if (question.candidates_left == 0 || question.operands_passed == operands.size()) {
+      answers_.emplace(key_of(question.term, question.state), question.candidates_left > 0);
+      open.pop_back();
+      continue;
+    }
+    const TermId operand = operands[question.operands_passed];
+    const std::optional<bool> answer = known(operand, question.candidate());
+    if (!answer) {
+      ask(operand, question.candidate());
+    } else if (*answer) {
+      ++question.operands_passed;
+    } else {
+      --question.candidates_left;
+      question.operands_passed = 0;
+    }
+  }
+  return answers_.at(key_of(term, state));
+}
+
+std::optional<bool> Evaluator::known(TermId term, State state) {
+  ++work_;
+  arena_.check_stop();
+  if (terms_[term].is_literal()) return arena_.holds(terms_[term], state);
+  if (const auto row = rows_.find(term); row != rows_.end()) {
+    return arena_.moves().preorder().simulates(row->second, state);
+  }
+  const auto answer = answers_.find(key_of(term, state));
+  return answer == answers_.end() ? std::nullopt : std::optional(answer->second);
+}
+
+}  // namespace simrel::comparison

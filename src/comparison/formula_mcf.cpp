@@ -1,0 +1,126 @@
+// Formulas as mCRL2's .mcf files.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "comparison/printer.hpp"
+#include "formats/lines.hpp"
+#include "formats/quoting.hpp"
+
+namespace simrel {
+namespace {
+
+using Kind = Formula::Kind;
+
+[[noreturn]] void refuse(const std::string& what) {
+  throw OutputError("mCRL2's .mcf syntax cannot express " + what);
+}
+
+bool is_identifier_character(char c) { return comparison::is_word_character(c) || c == '\''; }
+
+/// Takes an identifier off the front, if it is one that mCRL2 would read as the name of an action.
+bool take_name(std::string_view& rest) {
+  // As an action formula, "true" matches every action and "false" none.
+  constexpr std::array<std::string_view, 6> keywords{"true", "false",  "nil",
+                                                     "val",  "forall", "exists"};
+  const std::string_view name(rest.begin(),
+                              std::ranges::find_if_not(rest, is_identifier_character));
+  rest.remove_prefix(name.size());
+  return !name.empty() && !formats::is_digit(name.front()) && name.front() != '\'' &&
+         std::ranges::count(keywords, name) == 0;
+}
+
+/// Takes data in brackets off the front, if there is any. False if it could reach outside them.
+bool take_arguments(std::string_view& rest) {
+  if (!rest.starts_with('(')) return true;
+  for (std::size_t depth = 0; !rest.empty();) {
+    const char c = rest.front();
+    rest.remove_prefix(1);
+    if (c == '(') {
+      ++depth;
+    } else if (c == ')') {
+      if (--depth == 0) return true;
+    } else if (!is_identifier_character(c) &&
+               std::string_view(" ,[]{}:-/").find(c) == std::string_view::npos) {
+      return false;
+    }
+  }
+  return false;
+}
+
+/// The syntax has no quoting, so a name is safe only if it is a multi-action: a(1, x)|b.
+const std::string& multi_action(const std::string& name) {
+  for (std::string_view rest = name; take_name(rest) && take_arguments(rest);
+       rest.remove_prefix(1)) {
+    if (rest.empty()) return name;
+    if (rest.front() != '|') break;
+  }
+  refuse(name.empty() ? "a step without an action" : "the action " + formats::json_string(name));
+}
+
+std::string action_formula(const Formula& formula, const std::string& name) {
+  const auto hidden = formula.before_hiding.find(name);
+  if (hidden == formula.before_hiding.end()) return multi_action(name);
+  std::string text;
+  for (const std::string& each : hidden->second)
+    text += (text.empty() ? "" : " || ") + multi_action(each);
+  return hidden->second.size() == 1 ? text : "(" + text + ")";
+}
+
+std::string head(const Formula& formula, const Formula::Node& node) {
+  if (node.marked || node.kind == Kind::accepting) refuse("acceptance");
+  switch (node.kind) {
+    case Kind::refusal:
+      return "[" + action_formula(formula, node.name) + "]false";
+    case Kind::diamond:
+      return "<" + action_formula(formula, node.name) + ">";
+    case Kind::weak_diamond: {
+      const std::string around = "<" + action_formula(formula, std::string(internal_action)) + "*>";
+      return node.name == internal_action
+                 ? around
+                 : around + "<" + action_formula(formula, node.name) + ">" + around;
+    }
+    case Kind::atom:
+    case Kind::absent_atom:
+      refuse("the atoms of a state");
+    case Kind::above:
+      refuse("an initial preorder");
+    default:
+      refuse("a backward relation");
+  }
+}
+
+/// A variable that hides no constant in the data of an action.
+std::string fresh_variable(const Formula& formula) {
+  std::string names;
+  for (const auto& [name, actions] : formula.before_hiding)
+    names += fmt::to_string(fmt::join(actions, " "));
+  for (const Formula::Node& node : formula.nodes) names += " " + node.name;
+  std::string variable = "part";
+  for (std::size_t suffix = 1; names.find(variable) != std::string::npos; ++suffix) {
+    variable = "part" + std::to_string(suffix);
+  }
+  return variable;
+}
+
+}  // namespace
+
+std::string to_mcf(const Formula& formula) {
+  const std::vector<std::string> parts = comparison::print_parts(
+      formula, {.head = [&](const Formula::Node& node) { return head(formula, node); },
+                .reference = [](std::size_t number) { return fmt::format("F({})", number); }});
+  if (parts.size() == 1) return parts.back() + "\n";
+
+  // The syntax has no "let", but one fixpoint with a parameter is a table of subformulas. Each
+  // refers only to earlier ones, so the fixpoint is unique and equals the formula written out.
+  const std::string variable = fresh_variable(formula);
+  std::string text = fmt::format("mu F({}: Nat = {}) .\n", variable, parts.size());
+  for (std::size_t number = 1; number <= parts.size(); ++number) {
+    text += fmt::format("  (val({} == {}) && {}){}\n", variable, number, parts[number - 1],
+                        number < parts.size() ? " ||" : "");
+  }
+  return text;
+}
+
+}  // namespace simrel

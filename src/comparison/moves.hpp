@@ -1,0 +1,55 @@
+// The moves of each state, ordered so that an answer to a move is quick to find.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "simrel/preorder.hpp"
+
+namespace simrel::comparison {
+
+struct Step {
+  Action action;
+  /// Of the class of `to`, in the preorder's layout. Lists of steps are sorted.
+  std::uint32_t rank;
+  State to;
+  bool marked;
+
+  friend auto operator<=>(const Step&, const Step&) = default;
+};
+using Steps = std::span<const Step>;
+
+class Moves {
+ public:
+  enum class Targets : std::uint8_t {
+    as_listed,
+    /// Each target is replaced by the least state of its class, so that fewer moves are distinct.
+    least_of_class,
+  };
+
+  Moves(const Model& model, Preorder preorder, Targets targets);
+
+  [[nodiscard]] const Preorder& preorder() const { return preorder_; }
+  [[nodiscard]] State least_of_class(State state) const;
+
+  [[nodiscard]] Steps of(State state) const;
+  [[nodiscard]] Steps of(State state, Action action) const;
+
+  /// Steps by one action into the states, as if from a common source: a choice of starts.
+  [[nodiscard]] std::vector<Step> steps_into(std::span<const State> states) const;
+
+  /// The first of `steps` with the action of `move` that leads above it, and is marked if it is.
+  /// Null if there is none.
+  [[nodiscard]] const Step* answer(const Step& move, Steps steps) const;
+
+ private:
+  [[nodiscard]] Step step(Action action, State to, bool marked) const;
+
+  Preorder preorder_;
+  Targets targets_;
+  std::vector<std::size_t> starts_{0};
+  std::vector<Step> steps_;
+};
+
+}  // namespace simrel::comparison

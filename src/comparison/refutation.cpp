@@ -1,0 +1,64 @@
+#include "comparison/refutation.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "comparison/evaluator.hpp"
+
+namespace simrel::comparison {
+namespace {
+
+constexpr std::uint64_t base_effort = 2'000'000;
+
+}  // namespace
+
+// Dropping a conjunct only weakens the formula. So the lower state keeps it, and a conjunct that is
+// needed once stays needed: one pass is enough. It goes from the top, where a drop saves most.
+Terms without_needless_conjuncts(const Arena& arena, const Dispute& dispute, Terms formula,
+                                 std::uint64_t effort) {
+  std::uint64_t work = 0;
+  const auto still_refutes = [&] {
+    Evaluator evaluator(arena, formula);
+    const bool refutes = std::ranges::none_of(
+        dispute.uppers, [&](State upper) { return evaluator.holds(root_of(formula), upper); });
+    work += evaluator.work();
+    return refutes;
+  };
+  std::vector<bool> used(formula.size());
+  used.back() = true;
+  for (auto at = static_cast<std::uint32_t>(formula.size()); at-- > 0;) {
+    if (!used[at]) continue;
+    std::vector<TermId>& operands = formula[TermId{at}].operands;
+    for (auto place = static_cast<std::ptrdiff_t>(operands.size()); place-- > 0 && work < effort;) {
+      const TermId dropped = *(operands.begin() + place);
+      operands.erase(operands.begin() + place);
+      if (!still_refutes()) operands.insert(operands.begin() + place, dropped);
+    }
+    for (const TermId operand : operands) used[to_index(operand)] = true;
+  }
+  return extract(formula, root_of(formula));
+}
+
+std::uint64_t default_effort(const Solved& solved) {
+  return base_effort + 4 * std::uint64_t{solved.preorder.class_count()};
+}
+
+Formula refute(const Solved& solved, State lower, std::span<const State> uppers,
+               std::uint64_t game_effort) {
+  const Arena arena(solved);
+  const auto in_arena = [&](State state) {
+    return arena.moves().least_of_class(solved.plain.state_for(state));
+  };
+  Dispute dispute{in_arena(lower), {uppers.begin(), uppers.end()}};
+  std::ranges::transform(dispute.uppers, dispute.uppers.begin(), in_arena);
+  std::ranges::sort(dispute.uppers);
+  dispute.uppers.erase(std::unique(dispute.uppers.begin(), dispute.uppers.end()),
+                       dispute.uppers.end());
+
+  std::optional<Terms> formula = refute_by_game(arena, dispute, game_effort);
+  if (!formula) formula = refute_by_derivation(arena, dispute);
+  return arena.translate(
+      without_needless_conjuncts(arena, dispute, std::move(*formula), base_effort));
+}
+
+}  // namespace simrel::comparison
