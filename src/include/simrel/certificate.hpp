@@ -9,6 +9,7 @@
 
 #include <iosfwd>
 #include <memory>
+#include <optional>
 
 #include "simrel/model.hpp"
 #include "simrel/simulation.hpp"
@@ -30,10 +31,11 @@ class Certificate {
   [[nodiscard]] const detail::Proof& proof() const noexcept { return *proof_; }
 
   /// The model to check the certificate against. This is the model that was given, unless the
-  /// options or marks on transitions called for a derived one, whose strong simulation is the
-  /// relation that was asked for.
+  /// options or marks on transitions called for a derived one: that of strong_problem().
   [[nodiscard]] const Model& model() const noexcept;
   [[nodiscard]] bool model_is_derived() const noexcept;
+  /// The preorder on model() that the checker needs as --initial, if it needs one.
+  [[nodiscard]] const std::optional<Preorder>& initial() const noexcept;
 
  private:
   std::shared_ptr<const detail::Proof> proof_;
@@ -45,7 +47,7 @@ struct Certified {
   Certificate certificate;
 };
 
-/// As solve(), and throws as it does. With Options::initial, the checker needs that preorder too.
+/// As solve(), and throws as it does.
 [[nodiscard]] Certified certify(const Model& model, const Options& options = {});
 
 /// Writes the certificate as JSON. The caller checks the state of the stream.

@@ -1,0 +1,122 @@
+// The certificate file, as docs/certificates.md describes it.
+#include <ostream>
+#include <utility>
+
+#include "certificate/proof.hpp"
+#include "formats/quoting.hpp"
+#include "model/indexed.hpp"
+#include "model/preorder_layout.hpp"
+
+namespace simrel {
+namespace {
+
+using engine::Term;
+using formats::Output;
+using Kind = engine::DerivationNode::Kind;
+
+/// The formulas and actions that the final rows use, with their numbers in the file.
+struct Slice {
+  std::vector<Term> terms;
+  std::vector<Action> actions;
+  Indexed<Term, std::uint32_t> term_number;
+  Indexed<Action, std::optional<std::uint32_t>> action_number;
+};
+
+Slice slice_of(const engine::Derivation& derivation, std::uint32_t action_count) {
+  const std::vector<engine::DerivationNode>& nodes = derivation.nodes;
+  std::vector<bool> used(nodes.size());
+  for (const Term row : derivation.row_of) used[to_index(row)] = true;
+  for (std::size_t at = nodes.size(); at-- > 0;) {
+    if (!used[at] || nodes[at].kind == Kind::everything || nodes[at].kind == Kind::initial_row)
+      continue;
+    used[to_index(nodes[at].left)] = true;
+    if (nodes[at].kind == Kind::conjunction) used[to_index(nodes[at].right)] = true;
+  }
+
+  Slice slice;
+  slice.action_number.resize(action_count);
+  for (std::uint32_t at = 0; at < nodes.size(); ++at) {
+    slice.term_number.push_back(static_cast<std::uint32_t>(slice.terms.size()));
+    if (!used[at]) continue;
+    slice.terms.push_back(Term{at});
+    if (nodes[at].kind != Kind::diamond || slice.action_number[nodes[at].action]) continue;
+    slice.action_number[nodes[at].action] = static_cast<std::uint32_t>(slice.actions.size());
+    slice.actions.push_back(nodes[at].action);
+  }
+  return slice;
+}
+
+template <typename Items, typename Write>
+void write_list(Output& out, const Items& items, std::string_view separator, const Write& write) {
+  std::string_view before;
+  out << '[';
+  for (const auto& item : items) {
+    out << std::exchange(before, separator);
+    write(item);
+  }
+  out << ']';
+}
+
+void write_formula(Output& out, const engine::DerivationNode& node, const Slice& slice,
+                   const Model& model) {
+  switch (node.kind) {
+    case Kind::everything:
+      out << R"(["true")";
+      break;
+    case Kind::initial_row:
+      out << R"(["initial",)" << formats::json_state(model, node.state);
+      break;
+    case Kind::diamond:
+      out << R"(["diamond",)" << *slice.action_number[node.action] << ','
+          << slice.term_number[node.left];
+      break;
+    case Kind::conjunction:
+      out << R"(["and",)" << slice.term_number[node.left] << ',' << slice.term_number[node.right];
+      break;
+  }
+  out << ']';
+}
+
+}  // namespace
+
+void detail::write_proof(Output& out, const Proof& proof) {
+  const Model& model = proof.model;
+  const Preorder& preorder = proof.preorder;
+  const Slice slice = slice_of(proof.derivation, model.action_count());
+  std::vector<Class> classes(preorder.class_count());
+  for (std::uint32_t each = 0; each < classes.size(); ++each) classes[each] = Class{each};
+  const auto least = [&](Class of) { return to_index(preorder.members(of).front()); };
+
+  out << R"({"format": "simrel-certificate", "version": )" << certificate_version;
+  out << ",\n\"classes\": ";
+  write_list(out, classes, ",", [&](Class each) {
+    write_list(out, preorder.members(each), ",",
+               [&](State state) { out << formats::json_state(model, state); });
+  });
+  out << ",\n\"order\": ";
+  write_list(out, preorder.covering_pairs(), ",", [&](ClassPair pair) {
+    out << '[' << to_index(pair.lower) << ',' << to_index(pair.upper) << ']';
+  });
+  out << ",\n\"ranks\": ";
+  write_list(out, classes, ",",
+             [&](Class each) { out << preorder.layout().rank_of_state[least(each)]; });
+  out << ",\n\"actions\": ";
+  write_list(out, slice.actions, ",",
+             [&](Action action) { out << formats::json_string(model.name(action)); });
+  out << ",\n\"formulas\": ";
+  write_list(out, slice.terms, ",\n", [&](Term term) {
+    write_formula(out, proof.derivation.nodes[to_index(term)], slice, model);
+  });
+  out << ",\n\"rows\": ";
+  write_list(out, classes, ",",
+             [&](Class each) { out << slice.term_number[proof.derivation.row_of[least(each)]]; });
+  out << "}\n";
+}
+
+void write_certificate(std::ostream& out, const Certificate& certificate) {
+  Output buffered([&](std::string_view text) { out << text; });
+  detail::write_proof(buffered, certificate.proof());
+  buffered.flush();
+}
+
+}  // namespace simrel
