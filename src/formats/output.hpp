@@ -58,6 +58,9 @@ using Writer = std::function<void(Output&)>;
 /// ".gz" is gzipped. Throws OutputError.
 void write_file(const std::string& path, const Writer& write);
 
+/// Throws OutputError if write_file() is sure to, so that long work need not come first.
+void check_writable(const std::string& path);
+
 [[nodiscard]] std::string write_string(const Writer& write);
 
 }  // namespace simrel::formats

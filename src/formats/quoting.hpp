@@ -17,6 +17,9 @@ namespace simrel::formats {
 /// A DOT string, with its quotes, that Graphviz shows as the text itself, line breaks included.
 [[nodiscard]] std::string dot_string(std::string_view text);
 
+/// The text with each control character written as \xNN, so that it cannot steer a terminal.
+[[nodiscard]] std::string printable(std::string_view text);
+
 /// The text itself, or a JSON string if it is empty or holds a blank, a quote or a control
 /// character. This is a name in a .pairs file and in reports for people.
 [[nodiscard]] std::string word(std::string_view text);

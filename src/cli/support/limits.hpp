@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "cli/support/command.hpp"
+#include "cli/support/memory.hpp"
 
 namespace simrel::cli {
 
@@ -23,8 +24,5 @@ struct LimitOptions {
 /// Ends the process in the same way if a limit has been passed since the last look. Call it before
 /// giving a result.
 void check_limits();
-
-/// The most resident memory that this process has had, in bytes.
-[[nodiscard]] std::uint64_t peak_memory();
 
 }  // namespace simrel::cli

@@ -34,10 +34,12 @@ struct InputOptions {
 /// --relation and --tau; and --initial for the commands that declare it.
 struct RelationOptions {
   Relation relation = Relation::strong;
-  std::optional<std::vector<std::string>> internal_actions;
+  std::vector<std::string> internal_actions;
   std::optional<std::string> initial_path;
 
   void declare(Parameters& parameters);
+  /// --tau alone.
+  void declare_tau(Parameters& parameters);
   /// Call it right after declare().
   void declare_initial(Parameters& parameters);
 
@@ -45,6 +47,17 @@ struct RelationOptions {
   /// the hint about "i" and "tau".
   [[nodiscard]] Options options_for(const Model& model) const;
 };
+
+/// A model and the options for a run on it.
+struct Task {
+  Model model;
+  Options options;
+};
+
+/// input.read() and relation.options_for() in one. Prefer it: with --to-kripke, it hides actions
+/// before they become atoms, and lets --initial be on the states of the file.
+[[nodiscard]] Task read_task(const std::string& path, const InputOptions& input,
+                             const RelationOptions& relation);
 
 /// -o, --output-format and --lossy, for commands that write a model.
 struct ModelOutputOptions {

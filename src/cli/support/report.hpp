@@ -15,6 +15,12 @@ namespace simrel::cli {
 /// Prints on standard output. Throws OutputError.
 void print(std::string_view text);
 
+/// Whether a file at this path takes the place of the report: "-" and /dev/stdout.
+[[nodiscard]] bool is_standard_output(std::string_view path);
+
+/// A line of a summary for people: a name, and its value in a column.
+[[nodiscard]] std::string summary_line(std::string_view name, std::string_view value);
+
 /// A JSON object on one line, with its keys in the order in which they were added.
 class JsonObject {
  public:
@@ -42,6 +48,15 @@ class JsonObject {
   std::string members_;
 };
 
+/// The same facts for programs and for people.
+struct Summary {
+  JsonObject json;
+  std::string text;
+
+  /// For people, the key has blanks in place of its underscores.
+  void count(std::string key, std::uint64_t value);
+};
+
 /// --json, -o and --output-format, and the report of a command that computes a preorder.
 struct PreorderReport {
   bool json = false;
@@ -52,10 +67,13 @@ struct PreorderReport {
   /// Throws UsageError if the format of -o cannot be told. Call it before any long work.
   void check() const;
 
-  /// Writes the file of -o, then prints the summary, unless that file is standard output.
+  /// Writes the file of -o, then prints the summary: on standard error if the file took its place.
   /// `extra_json` and `extra_text` follow the summary, each in its kind of output.
   void deliver(const Model& model, const Preorder& preorder, std::uint32_t initial_blocks,
                const JsonObject& extra_json = {}, std::string_view extra_text = {}) const;
+
+ private:
+  [[nodiscard]] PreorderFormat file_format() const;
 };
 
 }  // namespace simrel::cli

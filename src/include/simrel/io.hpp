@@ -42,6 +42,8 @@ struct ReadOptions {
   std::optional<Format> format;
   /// Drop the state vectors of an .fsm file, as mCRL2 does. Otherwise they are state labels.
   bool ignore_state_vectors = false;
+  /// Let a second thread help with a large .aut file. No result or error depends on it.
+  bool parallel = true;
   /// Hears of what is odd in the input but has a clear meaning.
   WarningHandler on_warning;
 };

@@ -1,0 +1,80 @@
+#include "cli/commands.hpp"
+#include "cli/support/limits.hpp"
+#include "cli/support/options.hpp"
+#include "formats/output.hpp"
+#include "simrel/transform.hpp"
+
+namespace simrel::cli {
+namespace {
+
+class ConvertCommand final : public Command {
+ public:
+  void declare(Parameters& parameters) override {
+    parameters.positional("MODEL", path_, "The model, plain or gzipped; - is standard input");
+    output_.declare(parameters);
+    parameters.group("Relation");
+    parameters.choice<Relation>("--relation", "NAME", problem_, relation_names(),
+                                "strong, ready, backward or weak: write the derived model whose "
+                                "strong simulation is this relation");
+    relation_.declare_tau(parameters);
+    relation_.declare_initial(parameters);
+    parameters.option("--initial-output", "FILE", initial_output_,
+                      "Write the preorder that the derived problem starts from, as JSON");
+    input_.declare(parameters);
+    limits_.declare(parameters);
+  }
+
+  Exit run() override {
+    limits_.enforce();
+    static_cast<void>(output_.checked_format());
+    if (initial_output_) formats::check_writable(*initial_output_);
+    relation_.relation = problem_.value_or(Relation::strong);
+    const Task task = read_task(path_, input_, relation_);
+    if (problem_ || task.options.initial || initial_output_) {
+      write_problem(strong_problem(task.model, task.options));
+    } else {
+      output_.write(hide(task.model, task.options.internal_actions));
+    }
+    return Exit::done;
+  }
+
+ private:
+  void write_problem(const StrongProblem& problem) const {
+    if (problem.initial && !initial_output_) {
+      const std::string loss = "the derived problem starts from a preorder, which no model holds";
+      if (!output_.lossy) throw OutputError(loss + "; add --initial-output FILE, or --lossy");
+      warn(loss);
+    }
+    output_.write(problem.model);
+    if (!initial_output_) return;
+    // Without a preorder of its own, the problem starts with all states in one class.
+    const Preorder initial =
+        problem.initial.value_or(Preorder::closure_of({{State{0}}}, {})
+                                     .pull_back(std::vector<State>(problem.model.state_count())));
+    write_preorder(initial, problem.model, *initial_output_, PreorderFormat::json);
+  }
+
+  std::string path_;
+  std::optional<Relation> problem_;
+  std::optional<std::string> initial_output_;
+  ModelOutputOptions output_;
+  RelationOptions relation_;
+  InputOptions input_;
+  LimitOptions limits_;
+};
+
+}  // namespace
+
+Subcommand convert_command() {
+  return {"convert", "Write a model in another format",
+          R"(A conversion that would lose information is refused, unless --lossy is given.
+JSON holds every model.
+
+Examples:
+  simrel convert model.aut -o model.json
+  simrel convert automaton.ba -o picture.dot
+  simrel convert model.aut --relation weak -o derived.json)",
+          make<ConvertCommand>};
+}
+
+}  // namespace simrel::cli

@@ -1,0 +1,141 @@
+#include "cli/support/report.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+
+#include "cli/support/limits.hpp"
+#include "cli/support/progress.hpp"
+#include "formats/descriptor.hpp"
+#include "formats/output.hpp"
+#include "formats/quoting.hpp"
+
+namespace simrel::cli {
+namespace {
+
+constexpr std::uint32_t most_states_listed = 50;
+
+std::string class_text(const Model& model, const Preorder& preorder, Class of) {
+  std::string text;
+  for (const State state : preorder.members(of)) {
+    text += (text.empty() ? "{" : ", ") + formats::word(model.name(state));
+  }
+  return text + "}";
+}
+
+std::string classes_and_order(const Model& model, const Preorder& preorder) {
+  if (model.state_count() == 0 || model.state_count() > most_states_listed) return "";
+  std::string text = "\nclasses:\n";
+  for (std::uint32_t index = 0; index < preorder.class_count(); ++index) {
+    text += "  " + class_text(model, preorder, Class{index}) + "\n";
+  }
+  const std::vector<ClassPair> order = preorder.covering_pairs();
+  text += order.empty() ? "order: no class simulates another\n"
+                        : "order (A < B: the states of B simulate those of A):\n";
+  for (const auto [lower, upper] : order) {
+    text += "  " + class_text(model, preorder, lower) + " < " + class_text(model, preorder, upper) +
+            "\n";
+  }
+  return text;
+}
+
+}  // namespace
+
+void print(std::string_view text) {
+  clear_status();
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) {
+    throw OutputError("<stdout>: cannot write: " + formats::system_cause());
+  }
+}
+
+bool is_standard_output(std::string_view path) {
+  return path == "-" || path == "/dev/stdout" || path == "/dev/fd/1";
+}
+
+std::string summary_line(std::string_view name, std::string_view value) {
+  return fmt::format("{:<21} {}\n", name, value);
+}
+
+void Summary::count(std::string key, std::uint64_t value) {
+  json.add(key, value);
+  std::replace(key.begin(), key.end(), '_', ' ');
+  text += summary_line(key, std::to_string(value));
+}
+
+JsonObject& JsonObject::add(std::string_view key, std::string_view text) {
+  return add_json(key, formats::json_string(text));
+}
+
+JsonObject& JsonObject::add(std::string_view key, double number) {
+  return add_json(key, std::isfinite(number) ? fmt::format("{:.6g}", number) : "null");
+}
+
+JsonObject& JsonObject::add_json(std::string_view key, std::string_view json) {
+  members_.append(members_.empty() ? "" : ", ")
+      .append(formats::json_string(key))
+      .append(": ")
+      .append(json);
+  return *this;
+}
+
+JsonObject& JsonObject::add_all(const JsonObject& other) {
+  members_.append(members_.empty() || other.members_.empty() ? "" : ", ").append(other.members_);
+  return *this;
+}
+
+void PreorderReport::declare(Parameters& parameters) {
+  parameters.group("Output");
+  parameters.flag("--json", json, "Print the summary as one JSON object");
+  parameters.option(
+      "-o,--output", "FILE", path,
+      "Write the preorder: .json (classes and order), .pairs (a line 's t' for each "
+      "pair) or .dot (the Hasse diagram); gzipped if .gz follows; - is standard output");
+  parameters.choice<PreorderFormat>(
+      "--output-format", "FORMAT", format, {"json", "pairs", "dot"},
+      "json, pairs or dot. By default the extension tells; standard output gets json");
+}
+
+PreorderFormat PreorderReport::file_format() const {
+  if (format) return *format;
+  if (const auto named = preorder_format_of_path(*path)) return *named;
+  if (names_stream(*path)) return PreorderFormat::json;
+  throw UsageError(
+      *path + ": the extension is not .json, .pairs or .dot; use one of those, or --output-format");
+}
+
+void PreorderReport::check() const {
+  if (!path && format) throw UsageError("--output-format needs -o; '-o -' is standard output");
+  if (!path) return;
+  static_cast<void>(file_format());
+  formats::check_writable(*path);
+}
+
+void PreorderReport::deliver(const Model& model, const Preorder& preorder,
+                             std::uint32_t initial_blocks, const JsonObject& extra_json,
+                             std::string_view extra_text) const {
+  check_limits();
+  if (path) {
+    const Status status("writing", *path);
+    write_preorder(preorder, model, *path, file_format());
+  }
+
+  Summary counts;
+  counts.count("states", model.state_count());
+  counts.count("transitions", model.transitions().size());
+  counts.count("initial_blocks", initial_blocks);
+  counts.count("classes", preorder.class_count());
+  counts.count("class_pairs", preorder.class_pair_count());
+  counts.count("state_pairs", preorder.state_pair_count());
+  const std::string summary =
+      json ? counts.json.add_all(extra_json).text() + "\n"
+           : counts.text.append(extra_text) + (path ? "" : classes_and_order(model, preorder));
+  if (path && is_standard_output(*path)) {
+    std::fputs(summary.c_str(), stderr);
+  } else {
+    print(summary);
+  }
+}
+
+}  // namespace simrel::cli

@@ -1,0 +1,74 @@
+#include "formats/aut/labels.hpp"
+
+#include <algorithm>
+
+#include "formats/lines.hpp"
+
+namespace simrel::formats {
+namespace {
+
+std::string without_blanks(std::string_view name) {
+  std::string rest(name);
+  std::erase_if(rest, is_blank);
+  return rest;
+}
+
+}  // namespace
+
+std::string sorted_multi_action(std::string_view name) {
+  std::vector<std::string_view> parts;
+  std::size_t depth = 0;
+  std::size_t start = 0;
+  for (std::size_t place = 0; place < name.size(); ++place) {
+    if (name[place] == '(') ++depth;
+    if (name[place] == ')' && depth-- == 0) return std::string(name);
+    if (name[place] == '|' && depth == 0) {
+      parts.push_back(name.substr(start, place - start));
+      start = place + 1;
+    }
+  }
+  if (parts.empty() || depth > 0) return std::string(name);
+  parts.push_back(name.substr(start));
+  std::sort(parts.begin(), parts.end());
+  if (parts.front().empty()) return std::string(name);
+  std::string sorted;
+  for (const std::string_view part : parts) sorted.append(sorted.empty() ? "" : "|").append(part);
+  return sorted;
+}
+
+bool is_label(std::string_view spelling) {
+  const std::string_view label = trim(spelling);
+  return !label.empty() && (label.front() != '"' || (label.size() > 1 && label.back() == '"'));
+}
+
+Action ActionTable::action_of(std::string_view spelling) {
+  std::string_view name = trim(spelling);
+  const bool is_bare = name.front() != '"';
+  if (!is_bare) name = name.substr(1, name.size() - 2);
+  const std::uint32_t number = name.find('|') == std::string_view::npos
+                                   ? names_.intern(name)
+                                   : names_.intern(sorted_multi_action(name));
+  if (is_bare && std::any_of(name.begin(), name.end(), is_blank)) {
+    bare_with_blanks_.push_back(number);
+  }
+  return Action{number};
+}
+
+void ActionTable::warn_of_blanks(const Source& source) const {
+  if (bare_with_blanks_.empty()) return;
+  std::vector<bool> loses_blanks(names_.size());
+  for (const std::uint32_t number : bare_with_blanks_) loses_blanks[number] = true;
+  NameTable as_mcrl2_reads;
+  for (std::uint32_t number = 0; number < names_.size(); ++number) {
+    const std::string_view name = names_[number];
+    const std::uint32_t twin =
+        as_mcrl2_reads.intern(loses_blanks[number] ? without_blanks(name) : name);
+    if (twin == number) continue;
+    source.warn(0, "the labels " + excerpt(names_[twin]) + " and " + excerpt(name) +
+                       " are read as two actions, though mCRL2 drops the blanks of a bare label; "
+                       "quote them, or spell them alike");
+    return;
+  }
+}
+
+}  // namespace simrel::formats

@@ -1,0 +1,73 @@
+#include "formats/input/byte_stream.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+
+#include "formats/descriptor.hpp"
+
+namespace simrel::formats {
+namespace {
+
+class FileBytes final : public ByteStream {
+ public:
+  FileBytes(const Source& source, const std::string& path)
+      : source_(source),
+        file_(path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                          : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+    struct stat status{};
+    if (!file_.is_open() || fstat(file_.number(), &status) != 0) {
+      source.fail(0, "cannot open the file: " + system_cause());
+    }
+    if (S_ISREG(status.st_mode)) size_ = static_cast<std::uint64_t>(status.st_size);
+  }
+
+  std::size_t read(std::span<char> buffer) override {
+    std::size_t filled = 0;
+    // A terminal would wait again after the end of its input.
+    while (filled < buffer.size() && !has_ended_) {
+      const ssize_t count = ::read(file_.number(), &buffer[filled], buffer.size() - filled);
+      if (count < 0 && errno == EINTR) continue;
+      if (count < 0) source_.fail(0, "cannot read the file: " + system_cause());
+      filled += static_cast<std::size_t>(count);
+      has_ended_ = count == 0;
+    }
+    return filled;
+  }
+
+  [[nodiscard]] std::uint64_t least_size() const override { return size_; }
+
+ private:
+  const Source& source_;
+  Descriptor file_;
+  std::uint64_t size_ = 0;
+  bool has_ended_ = false;
+};
+
+class MemoryBytes final : public ByteStream {
+ public:
+  explicit MemoryBytes(std::string_view bytes) : bytes_(bytes) {}
+
+  std::size_t read(std::span<char> buffer) override {
+    const std::size_t count = bytes_.copy(buffer.data(), buffer.size(), place_);
+    place_ += count;
+    return count;
+  }
+
+  [[nodiscard]] std::uint64_t least_size() const override { return bytes_.size(); }
+
+ private:
+  std::string_view bytes_;
+  std::size_t place_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<ByteStream> file_bytes(const Source& source, const std::string& path) {
+  return std::make_unique<FileBytes>(source, path);
+}
+
+std::unique_ptr<ByteStream> memory_bytes(std::string_view bytes) {
+  return std::make_unique<MemoryBytes>(bytes);
+}
+
+}  // namespace simrel::formats

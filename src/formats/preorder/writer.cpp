@@ -1,0 +1,82 @@
+#include <algorithm>
+
+#include "formats/dot/dot.hpp"
+#include "formats/extension.hpp"
+#include "formats/json/lists.hpp"
+#include "formats/quoting.hpp"
+#include "simrel/io.hpp"
+
+namespace simrel {
+namespace {
+
+using namespace formats;
+
+void write_classes(const Preorder& preorder, const Model& model, Output& out) {
+  out << "{\n  \"classes\": ";
+  write_tall_list(out, preorder.class_count(), [&](std::size_t index) {
+    write_list(out, preorder.members(static_cast<Class>(index)),
+               [&](State state) { out << json_state(model, state); });
+  });
+  out << ",\n  \"order\": ";
+  const std::vector<ClassPair> order = preorder.covering_pairs();
+  write_tall_list(out, order.size(), [&](std::size_t index) {
+    out << '[' << to_index(order[index].lower) << ", " << to_index(order[index].upper) << ']';
+  });
+  out << "\n}\n";
+}
+
+std::vector<State> states_above(const Preorder& preorder, Class lower) {
+  std::vector<State> states;
+  for (const Class upper : preorder.above(lower)) {
+    const std::span<const State> members = preorder.members(upper);
+    states.insert(states.end(), members.begin(), members.end());
+  }
+  std::sort(states.begin(), states.end());
+  return states;
+}
+
+void write_pairs(const Preorder& preorder, const Model& model, Output& out) {
+  std::vector<std::string> words;
+  words.reserve(model.state_count());
+  for (std::uint32_t state = 0; state < model.state_count(); ++state) {
+    words.push_back(word(model.name(State{state})));
+  }
+  for (std::uint32_t lower = 0; lower < model.state_count(); ++lower) {
+    for (const State upper : states_above(preorder, preorder.class_of(State{lower}))) {
+      out << words[lower] << ' ' << words[to_index(upper)] << '\n';
+    }
+  }
+}
+
+Writer writer(const Preorder& preorder, const Model& model, PreorderFormat format) {
+  if (preorder.state_count() != model.state_count()) {
+    throw UsageError("the preorder and the model have different numbers of states");
+  }
+  const auto write = format == PreorderFormat::json    ? write_classes
+                     : format == PreorderFormat::pairs ? write_pairs
+                                                       : write_hasse_diagram;
+  return [&preorder, &model, write](Output& out) { write(preorder, model, out); };
+}
+
+}  // namespace
+
+std::optional<PreorderFormat> preorder_format_of_path(std::string_view path) {
+  const std::string_view extension = extension_of(path);
+  if (equal_ignoring_case(extension, "json")) return PreorderFormat::json;
+  if (equal_ignoring_case(extension, "pairs")) return PreorderFormat::pairs;
+  if (equal_ignoring_case(extension, "dot")) return PreorderFormat::dot;
+  return std::nullopt;
+}
+
+void write_preorder(const Preorder& preorder, const Model& model, const std::string& path,
+                    std::optional<PreorderFormat> format) {
+  if (!format) format = preorder_format_of_path(path);
+  if (!format) throw OutputError(path + ": the extension is not .json, .pairs or .dot");
+  write_file(path, writer(preorder, model, *format));
+}
+
+std::string to_text(const Preorder& preorder, const Model& model, PreorderFormat format) {
+  return write_string(writer(preorder, model, format));
+}
+
+}  // namespace simrel
