@@ -90,8 +90,7 @@ class Reducer {
   [[nodiscard]] Reduction assemble(const ClassGraph& graph, const Ranks& initial,
                                    const Ranks& accepting, bool is_reversed = false) const {
     const ModelParts& input = model_.parts();
-    ModelParts parts{.first_state_number = input.first_state_number,
-                     .actions = input.actions,
+    ModelParts parts{.actions = input.actions,
                      .propositions = input.propositions,
                      .labels = input.labels,
                      .acceptance = input.acceptance};
@@ -159,6 +158,33 @@ class Reducer {
   Ranks accepting_;
 };
 
+std::vector<std::string> notes_on(const Model& input, Relation relation, const Model& result) {
+  const Acceptance acceptance = input.parts().acceptance;
+  std::vector<std::string> notes;
+  if (relation == Relation::backward) {
+    notes.emplace_back(
+        acceptance == Acceptance::none
+            ? "No move or class was dropped: pruning by backward simulation could make new "
+              "deadlocks. The result has the traces of the input, but may branch differently."
+            : "Moves from dominated predecessors were dropped. Moves to dominated successors were "
+              "not: under backward simulation that could change the language.");
+    if (acceptance == Acceptance::buchi) {
+      notes.emplace_back("Dominated accepting states were kept: an infinite run may need them.");
+    }
+  } else if (input.state_count() > 0 && input.initial_states().empty()) {
+    notes.emplace_back(
+        acceptance == Acceptance::none
+            ? "No class was dropped as unreachable: the model has no initial state."
+            : "Nothing is left: the automaton has no initial state, so it accepts nothing.");
+  }
+  if (result.transitions().size() > input.transitions().size()) {
+    notes.emplace_back(
+        "Skipping internal moves made more transitions than there were. The quotient never has "
+        "more.");
+  }
+  return notes;
+}
+
 }  // namespace
 
 Reduction quotient(const Model& model, const Options& options) {
@@ -167,32 +193,11 @@ Reduction quotient(const Model& model, const Options& options) {
 
 Reduction reduce(const Model& model, const Options& options) {
   const Reducer reducer(model, options);
-  const Acceptance acceptance = model.parts().acceptance;
-  if (options.relation != Relation::backward) {
-    Reduction result = reducer.forward();
-    if (model.state_count() > 0 && model.initial_states().empty()) {
-      result.notes.emplace_back(
-          acceptance == Acceptance::none
-              ? "No class was dropped as unreachable: the model has no initial state."
-              : "Nothing is left: the automaton has no initial state, so it accepts nothing.");
-    }
-    return result;
-  }
-  if (acceptance == Acceptance::none) {
-    Reduction result = reducer.quotient();
-    result.notes.emplace_back(
-        "No move or class was dropped: without acceptance, pruning by backward simulation could "
-        "make new deadlocks. The result has the traces of the input, not its branching.");
-    return result;
-  }
-  Reduction result = reducer.backward();
-  result.notes.emplace_back(
-      "Moves were pruned by their sources and classes dropped if they lead to no acceptance: "
-      "pruning by targets would change the language under backward simulation.");
-  if (acceptance == Acceptance::buchi) {
-    result.notes.emplace_back(
-        "Every accepting class was kept: dropping a dominated one could change a Buchi language.");
-  }
+  const bool is_automaton = model.parts().acceptance != Acceptance::none;
+  Reduction result = options.relation != Relation::backward ? reducer.forward()
+                     : is_automaton                         ? reducer.backward()
+                                                            : reducer.quotient();
+  result.notes = notes_on(model, options.relation, result.model);
   return result;
 }
 
