@@ -6,6 +6,7 @@
 namespace simrel::cli {
 
 [[nodiscard]] Subcommand preorder_command();
+[[nodiscard]] Subcommand reduce_command();
 [[nodiscard]] Subcommand convert_command();
 [[nodiscard]] Subcommand info_command();
 

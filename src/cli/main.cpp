@@ -12,6 +12,7 @@ Exit codes: 0 done, or holds; 1 does not hold; 2 bad usage, input or output;
 3 a limit was reached, so the answer is unknown.)",
       {
           preorder_command(),
+          reduce_command(),
           convert_command(),
           info_command(),
       }};

@@ -55,7 +55,10 @@ Preorder simulation_preorder(const Model& model, const Options& options) {
 
 StrongProblem strong_problem(const Model& model, const Options& options) {
   const problem::Problem derived = problem::derive(model, options, problem::Cycles::expanded);
-  return {derived.model, derived.initial};
+  if (!derived.model.parts().propositions) return {derived.model, derived.initial};
+  ModelParts parts = derived.model.parts();
+  parts.propositions.reset();
+  return {Model(std::move(parts)), derived.initial};
 }
 
 }  // namespace simrel

@@ -29,7 +29,8 @@ namespace simrel {
 /// one more class, unrelated to the others, so only their atoms and moves tell them apart.
 [[nodiscard]] Preorder extend_to_kripke(const Model& model, const Preorder& initial);
 
-/// A model with no marked transitions, and a preorder to start from.
+/// A model with no marked transitions, whose actions are plain letters and not guards, and a
+/// preorder to start from.
 struct StrongProblem {
   Model model;
   /// Present only if Options::initial is, or if acceptance alone cannot say which states are

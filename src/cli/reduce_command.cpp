@@ -1,0 +1,134 @@
+// simrel reduce
+#include <fmt/format.h>
+
+#include <cstdio>
+
+#include "cli/commands.hpp"
+#include "cli/support/limits.hpp"
+#include "cli/support/options.hpp"
+#include "cli/support/report.hpp"
+#include "formats/output.hpp"
+#include "formats/quoting.hpp"
+#include "simrel/reduce.hpp"
+
+namespace simrel::cli {
+namespace {
+
+// The states of a model under the names by which a file of this format knows them.
+Model as_written(const Model& model, Format format) {
+  ModelParts parts{.state_count = model.state_count(),
+                   .first_state_number = format == Format::fsm ? 1U : 0U};
+  if (format != Format::aut && format != Format::fsm) parts.state_names = model.parts().state_names;
+  return Model(std::move(parts));
+}
+
+void write_map(const Model& input, const Reduction& reduction, const Model& names,
+               const std::string& path) {
+  const bool is_json = format_of_path(path) == Format::json;
+  const auto spell = [&](const Model& model, State state) {
+    return is_json ? formats::json_state(model, state) : formats::word(model.name(state));
+  };
+  formats::write_file(path, [&](formats::Output& out) {
+    if (is_json) out << "{\"map\": [";
+    for (std::uint32_t state = 0; state < input.state_count(); ++state) {
+      const std::optional<State> image = reduction.image[state];
+      if (is_json) {
+        out << (state == 0 ? "[" : ", [") << spell(input, State{state}) << ", "
+            << (image ? spell(names, *image) : "null") << ']';
+      } else {
+        const std::string name = image ? spell(names, *image) : "";
+        // A dash says that the class was dropped, so a state of that name is quoted.
+        out << spell(input, State{state}) << ' '
+            << (!image        ? "-"
+                : name == "-" ? "\"-\""
+                              : name)
+            << '\n';
+      }
+    }
+    if (is_json) out << "]}\n";
+  });
+}
+
+std::string text_summary(const Model& before, const Reduction& after) {
+  const auto line = [](const char* key, std::size_t from, std::size_t to) {
+    return summary_line(key, fmt::format("{} -> {}", from, to));
+  };
+  return line("states", before.state_count(), after.model.state_count()) +
+         line("transitions", before.transitions().size(), after.model.transitions().size());
+}
+
+std::string json_summary(const Model& before, const Reduction& after) {
+  std::vector<std::string> notes;
+  notes.reserve(after.notes.size());
+  for (const std::string& note : after.notes) notes.push_back(formats::json_string(note));
+  return JsonObject()
+             .add("states", before.state_count())
+             .add("transitions", before.transitions().size())
+             .add("reduced_states", after.model.state_count())
+             .add("reduced_transitions", after.model.transitions().size())
+             .add_json("notes", fmt::format("[{}]", fmt::join(notes, ", ")))
+             .text() +
+         "\n";
+}
+
+class ReduceCommand final : public Command {
+ public:
+  void declare(Parameters& parameters) override {
+    parameters.positional("MODEL", path_, "The model, or - for standard input");
+    parameters.flag("--quotient", quotient_, "Only merge equivalent states, and drop nothing");
+    parameters.option("--map", "FILE", map_path_,
+                      "Write the state of the result that stands for each state's class");
+    parameters.flag("--json", json_, "Print the sizes as one JSON object");
+    output_.declare(parameters);
+    relation_.declare(parameters);
+    input_.declare(parameters);
+    limits_.declare(parameters);
+  }
+
+  Exit run() override {
+    limits_.enforce();
+    const Format format = output_.checked_format();
+    if (map_path_ == output_.path) throw UsageError("--map and -o name the same file");
+    if (map_path_) formats::check_writable(*map_path_);
+    const auto [model, options] = read_task(path_, input_, relation_);
+    const Reduction reduction = quotient_ ? quotient(model, options) : reduce(model, options);
+    output_.write(reduction.model);
+    if (map_path_) write_map(model, reduction, as_written(reduction.model, format), *map_path_);
+
+    const std::string summary = (json_ ? json_summary : text_summary)(model, reduction);
+    if (is_standard_output(output_.path) || (map_path_ && is_standard_output(*map_path_))) {
+      fmt::print(stderr, "{}", summary);
+    } else {
+      print(summary);
+    }
+    for (const std::string& note : reduction.notes) fmt::print(stderr, "note: {}\n", note);
+    return Exit::done;
+  }
+
+ private:
+  std::string path_;
+  bool quotient_ = false;
+  std::optional<std::string> map_path_;
+  bool json_ = false;
+  ModelOutputOptions output_;
+  RelationOptions relation_;
+  InputOptions input_;
+  LimitOptions limits_;
+};
+
+}  // namespace
+
+Subcommand reduce_command() {
+  return {"reduce", "Write the smallest simulation-equivalent model",
+          "The result is the quotient, less the moves and initial states that others dominate,\n"
+          "less unreachable states. Atoms, acceptance and the language are kept.\n"
+          "--map writes a line 'STATE IMAGE' for each state, with - for a class that was\n"
+          "dropped, or JSON if FILE ends in .json.\n\n"
+          "Examples:\n"
+          "  simrel reduce protocol.aut -o small.aut\n"
+          "  simrel reduce protocol.aut -o small.aut --relation weak --tau i\n"
+          "  simrel reduce kripke.json -o quotient.json --quotient --map classes.txt",
+          make<ReduceCommand>};
+}
+
+}  // namespace simrel::cli
