@@ -1,0 +1,36 @@
+// Decodes a model and an initial pair, and holds the production engine and one more reference to
+// SchematicSimilarity, with all their invariants checked.
+#include "differential.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+#include "decoding.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace simrel;
+  fuzz::Bytes bytes(data, size);
+  const auto [model, initial] = fuzz::decode_case(bytes);
+  const differential::Expectation expected(model, initial);
+
+  // The last four bytes are the settings, wherever the model ends.
+  const std::size_t tail_size = std::min<std::size_t>(size, 4);
+  fuzz::Bytes tail(data + (size - tail_size), tail_size);
+  const std::size_t low_digit = tail.below(256);
+  const std::size_t tuning = low_digit + std::size_t{256} * tail.below(16);
+  for (const std::size_t number : {std::size_t{0}, tuning}) {
+    engine::Settings settings = differential::tuning(number);
+    settings.check_invariants = true;
+    expected.check_production(settings);
+  }
+
+  // On larger models the references would take the time that the production engine should get.
+  if (reference::kripke_state_count(model) > 12) return 0;
+  const auto witness = reference::all_engines.at(tail.below(reference::all_engines.size()));
+  const std::uint32_t seed = tail.below(256);
+  expected.check_reference(witness,
+                           {.choose = seed == 0 ? nullptr : differential::seeded_choice(seed),
+                            .check_invariants = true});
+  return 0;
+}

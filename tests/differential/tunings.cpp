@@ -1,0 +1,40 @@
+#include "tunings.hpp"
+
+#include <array>
+#include <initializer_list>
+
+#include <fmt/core.h>
+
+namespace simrel::differential {
+
+engine::Settings tuning(std::size_t number) {
+  // Takes the next digit of `number`, whose base is the number of values.
+  const auto pick = [&]<typename Value>(Value& setting, std::initializer_list<Value> others) {
+    const std::size_t digit = number % (others.size() + 1);
+    number /= others.size() + 1;
+    if (digit > 0) setting = others.begin()[digit - 1];
+  };
+  engine::Settings settings;
+  pick(settings.tuning.side, {engine::Side::kept, engine::Side::lost});
+  pick(settings.tuning.leaf_intervals, {1U, 2U});
+  pick(settings.tuning.long_search, {0U, 1U});
+  pick(settings.tuning.large_block, {1U, 2U});
+  pick(settings.tuning.enabled_order_effort, {0U, 1U});
+  pick(settings.tuning.small_row, {0U, 2U});
+  pick(settings.tuning.index_price, {0U});
+  pick(settings.record_derivation, {true});
+  return settings;
+}
+
+std::string describe(const engine::Settings& settings) {
+  constexpr std::array sides{"smaller", "kept", "lost"};
+  const engine::Tuning& tuning = settings.tuning;
+  return fmt::format(
+      "side {}, leaf_intervals {}, long_search {}, large_block {}, enabled_order_effort {}, "
+      "small_row {}, index_price {}, record_derivation {}",
+      sides.at(to_index(tuning.side)), tuning.leaf_intervals, tuning.long_search,
+      tuning.large_block, tuning.enabled_order_effort, tuning.small_row, tuning.index_price,
+      settings.record_derivation);
+}
+
+}  // namespace simrel::differential
