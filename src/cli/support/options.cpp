@@ -62,6 +62,11 @@ void warn(const std::string& message) {
   std::fprintf(stderr, "warning: %s\n", message.c_str());
 }
 
+void note(const std::string& message) {
+  clear_status();
+  std::fprintf(stderr, "note: %s\n", message.c_str());
+}
+
 std::vector<std::string> format_names() {
   std::vector<std::string> names;
   for (std::uint32_t index = 0; index <= to_index(Format::dot); ++index) {

@@ -14,6 +14,8 @@ namespace simrel::cli {
 
 /// Prints "warning: MESSAGE" on standard error.
 void warn(const std::string& message);
+/// Prints "note: MESSAGE" on standard error.
+void note(const std::string& message);
 
 /// The names of the formats, in the order of Format.
 [[nodiscard]] std::vector<std::string> format_names();

@@ -131,7 +131,7 @@ void PreorderReport::deliver(const Model& model, const Preorder& preorder,
   const std::string summary =
       json ? counts.json.add_all(extra_json).text() + "\n"
            : counts.text.append(extra_text) + (path ? "" : classes_and_order(model, preorder));
-  if (path && is_standard_output(*path)) {
+  if (is_displaced || (path && is_standard_output(*path))) {
     std::fputs(summary.c_str(), stderr);
   } else {
     print(summary);

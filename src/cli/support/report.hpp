@@ -62,12 +62,14 @@ struct PreorderReport {
   bool json = false;
   std::optional<std::string> path;
   std::optional<PreorderFormat> format;
+  /// Whether another file of the command goes to standard output.
+  bool is_displaced = false;
 
   void declare(Parameters& parameters);
   /// Throws UsageError if the format of -o cannot be told. Call it before any long work.
   void check() const;
 
-  /// Writes the file of -o, then prints the summary: on standard error if the file took its place.
+  /// Writes the file of -o, then prints the summary: on standard error if a file took its place.
   /// `extra_json` and `extra_text` follow the summary, each in its kind of output.
   void deliver(const Model& model, const Preorder& preorder, std::uint32_t initial_blocks,
                const JsonObject& extra_json = {}, std::string_view extra_text = {}) const;

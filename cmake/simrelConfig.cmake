@@ -1,0 +1,35 @@
+# find_package(simrel) defines simrel::simrel, the library, and simrel::model, its types alone.
+# Each of the components reference, z3, generators and properties adds simrel::COMPONENT, and only
+# then are its own dependencies needed.
+
+include(CMakeFindDependencyMacro)
+find_dependency(fmt)
+find_dependency(ZLIB)
+find_dependency(Threads)
+include(${CMAKE_CURRENT_LIST_DIR}/simrel-model.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/simrel-simrel.cmake)
+
+foreach(simrel_component IN LISTS simrel_FIND_COMPONENTS)
+  set(simrel_missing "")
+  if(NOT EXISTS ${CMAKE_CURRENT_LIST_DIR}/simrel-${simrel_component}.cmake)
+    set(simrel_missing "this installation of simrel has no component ${simrel_component}")
+  elseif(simrel_component STREQUAL "properties")
+    find_package(rapidcheck QUIET)
+    if(NOT rapidcheck_FOUND)
+      set(simrel_missing "the component properties needs RapidCheck")
+    endif()
+    include(${CMAKE_CURRENT_LIST_DIR}/simrel-generators.cmake)
+  endif()
+
+  if(NOT simrel_missing)
+    include(${CMAKE_CURRENT_LIST_DIR}/simrel-${simrel_component}.cmake)
+    set(simrel_${simrel_component}_FOUND TRUE)
+  else()
+    set(simrel_${simrel_component}_FOUND FALSE)
+    if(simrel_FIND_REQUIRED_${simrel_component})
+      set(simrel_FOUND FALSE)
+      set(simrel_NOT_FOUND_MESSAGE ${simrel_missing})
+    endif()
+  endif()
+endforeach()
+unset(simrel_missing)

@@ -1,0 +1,41 @@
+// The command `preorder`, which simrel has as it is and simrel-oracle extends by other engines.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "cli/support/command.hpp"
+#include "cli/support/limits.hpp"
+#include "cli/support/options.hpp"
+#include "cli/support/report.hpp"
+#include "simrel/certificate.hpp"
+
+namespace simrel::cli {
+
+class PreorderCommand : public Command {
+ public:
+  void declare(Parameters& parameters) override;
+  Exit run() override;
+
+ protected:
+  /// The answer of another engine, or nothing for the production engine. A certificate still
+  /// comes from the latter, so the two must then agree.
+  virtual std::optional<Preorder> solve_otherwise(const Task& /*task*/) { return std::nullopt; }
+  /// Asked only if another engine has answered.
+  virtual std::uint32_t initial_blocks(const Task& /*task*/) { return 0; }
+
+ private:
+  void check_certificate_path();
+  void write_certificate(const Certificate& certificate) const;
+
+  std::string path_;
+  std::optional<std::string> certificate_path_;
+  bool stats_ = false;
+  PreorderReport report_;
+  RelationOptions relation_;
+  InputOptions input_;
+  LimitOptions limits_;
+};
+
+}  // namespace simrel::cli
