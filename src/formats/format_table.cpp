@@ -3,9 +3,13 @@
 #include <array>
 
 #include "formats/aut/aut.hpp"
+#include "formats/ba/ba.hpp"
 #include "formats/dot/dot.hpp"
 #include "formats/extension.hpp"
+#include "formats/fsm/fsm.hpp"
+#include "formats/hoa/hoa.hpp"
 #include "formats/json/json.hpp"
+#include "formats/mata/mata.hpp"
 
 namespace simrel {
 namespace {
@@ -20,6 +24,11 @@ const formats::FormatEntry& formats::entry_of(Format format) {
   static constexpr std::array table = {
       FormatEntry{Format::aut, nullptr, read_aut, aut_losses, write_aut},
       FormatEntry{Format::json, nullptr, read_json, nullptr, write_json},
+      FormatEntry{Format::fsm, read_fsm, nullptr, fsm_losses, write_fsm},
+      FormatEntry{Format::ba, read_ba, nullptr, ba_losses, write_ba},
+      FormatEntry{Format::mata, read_mata, nullptr, mata_losses, write_mata},
+      FormatEntry{Format::vtf, read_mata, nullptr, mata_losses, write_vtf},
+      FormatEntry{Format::hoa, read_hoa, nullptr, hoa_losses, write_hoa},
       FormatEntry{Format::dot, nullptr, nullptr, nullptr, write_dot},
   };
   for (const FormatEntry& entry : table) {

@@ -1,0 +1,80 @@
+#include "formats/ba/ba.hpp"
+#include "formats/lines.hpp"
+#include "formats/mentions.hpp"
+#include "formats/respelling.hpp"
+
+namespace simrel::formats {
+namespace {
+
+constexpr std::string_view new_initial_state = "[initial state]";
+
+// RABIT cuts lines at each of ",->", and stops reading without a word at a name that has one.
+std::string spell_state(std::string_view name) {
+  std::string near = without(name, ",->%");
+  if (near.empty() || near == ba_placeholder || near == new_initial_state ||
+      near.starts_with("\xEF\xBB\xBF")) {
+    return '_' + near;
+  }
+  if (is_blank(near.front())) near.front() = '_';
+  if (is_blank(near.back())) near.back() = '_';
+  return near;
+}
+
+// The reader looks for the label's end outside brackets, so these must close.
+std::string spell_action(std::string_view name) {
+  std::size_t depth = 0;
+  for (const char character : name) {
+    if (character == '(' || character == '[' || character == '{') ++depth;
+    if ((character == ')' || character == ']' || character == '}') && depth > 0) --depth;
+  }
+  return spell_state(depth == 0 ? name : std::string_view(without(name, "([{")));
+}
+
+}  // namespace
+
+Losses ba_losses(const Model& model) {
+  Losses losses =
+      losses_beyond({.state_names = true, .no_acceptance = false, .buchi = true}, model);
+  if (model.state_count() == 0) losses.emplace_back("a model without states");
+  if (has_unmentioned_state(model)) {
+    losses.emplace_back("states that have no transition and are neither initial nor accepting");
+  }
+  if (!spells_all(model.parts().state_names, spell_state)) {
+    losses.emplace_back("names of states that RABIT would misread, such as those with one of ,->%");
+  }
+  if (!spells_actions(model, spell_action)) {
+    losses.emplace_back("names of actions that RABIT would misread: empty, or with one of ,->%");
+  }
+  return losses;
+}
+
+void write_ba(const Model& model, Output& out) {
+  const ModelParts& parts = model.parts();
+  const std::vector<std::string> states = respell_states(model, spell_state);
+  const std::vector<std::string> actions = respell_all(parts.actions, spell_action);
+  const auto write_transition = [&](std::string_view from, const Transition& transition) {
+    out << actions[to_index(transition.action)] << ',' << from << "->"
+        << states[to_index(transition.to)] << '\n';
+  };
+
+  if (parts.initial.size() == 1) {
+    out << states[to_index(parts.initial.front())] << '\n';
+  } else {
+    // A new state with the moves of all the initial ones accepts the same infinite words.
+    out << new_initial_state << '\n';
+    for (const Transition& transition : parts.transitions) {
+      if (model.is_initial(transition.from)) write_transition(new_initial_state, transition);
+    }
+  }
+  for (const Transition& transition : parts.transitions) {
+    write_transition(states[to_index(transition.from)], transition);
+  }
+  if (parts.acceptance == Acceptance::none) {
+    for (const std::string& state : states) out << state << '\n';
+  } else if (parts.accepting.empty()) {
+    out << ba_placeholder << '\n';
+  }
+  for (const State state : parts.accepting) out << states[to_index(state)] << '\n';
+}
+
+}  // namespace simrel::formats

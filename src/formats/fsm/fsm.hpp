@@ -1,0 +1,17 @@
+// mCRL2's .fsm: parameters, state vectors, transitions and the initial state, divided by "---".
+//
+// A parameter `x` with the value "v" gives a state the atom "x=v". The value "true" gives the atom
+// "x" and "false" gives none, so that the atoms of a Kripke structure keep their names.
+#pragma once
+
+#include <string_view>
+
+#include "formats/format_table.hpp"
+
+namespace simrel::formats {
+
+[[nodiscard]] Model read_fsm(const Source& source, std::string_view text);
+[[nodiscard]] Losses fsm_losses(const Model& model);
+void write_fsm(const Model& model, Output& out);
+
+}  // namespace simrel::formats

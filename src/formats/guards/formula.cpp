@@ -1,0 +1,170 @@
+#include "formats/guards/formula.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "formats/guards/limits.hpp"
+
+namespace simrel::formats {
+namespace {
+
+constexpr std::string_view blanks = " \t\r\n\f\v";
+
+bool ends_word(char character) {
+  return character == ' ' || (character >= '\t' && character <= '\r') || character == '!' ||
+         character == '&' || character == '|' || character == '(' || character == ')' ||
+         character == '"';
+}
+
+void check_size(std::size_t terms) {
+  if (terms > max_guard_terms) {
+    throw LimitError(
+        fmt::format("the guards have more than {} operands and operators", max_guard_terms));
+  }
+}
+
+// Keeps the open parentheses on a stack of its own, so that depth costs no recursion.
+class Parser {
+ public:
+  Parser(std::string_view text, const Vocabulary& vocabulary)
+      : rest_(text), vocabulary_(vocabulary) {}
+
+  Formula parse() && {
+    do {
+      read_operand();
+      while (accept(')')) {
+        if (groups_.size() == 1) throw FormulaError("the formula has a ')' without a '('");
+        close_group();
+      }
+    } while (read_operator());
+    if (groups_.size() > 1) throw FormulaError("the formula has a '(' without a ')'");
+    close_group();
+    return std::move(formula_);
+  }
+
+ private:
+  struct Group {
+    bool negated = false;
+    std::uint32_t conjuncts = 1;
+    std::uint32_t disjuncts = 1;
+  };
+
+  bool accept(char wanted) {
+    rest_.remove_prefix(std::min(rest_.find_first_not_of(blanks), rest_.size()));
+    if (!rest_.starts_with(wanted)) return false;
+    rest_.remove_prefix(1);
+    return true;
+  }
+
+  void emit(Term term) {
+    check_size(formula_.size() + 1);
+    formula_.push_back(term);
+  }
+
+  void read_operand() {
+    bool negated = false;
+    while (true) {
+      if (accept('!')) {
+        negated = !negated;
+      } else if (accept('(')) {
+        if (groups_.size() > max_guard_nesting) {
+          throw LimitError(fmt::format("a formula is nested more than {} deep", max_guard_nesting));
+        }
+        groups_.push_back({.negated = std::exchange(negated, false)});
+      } else {
+        break;
+      }
+    }
+    emit(read_word());
+    if (negated) emit({Term::Kind::negation});
+  }
+
+  Term read_word() {
+    if (rest_.empty()) throw FormulaError("the formula ends where an operand should stand");
+    if (rest_.front() == '"') return vocabulary_(take_quoted(rest_), true);
+    const std::string_view word(rest_.begin(), std::find_if(rest_.begin(), rest_.end(), ends_word));
+    if (word.empty()) {
+      throw FormulaError(
+          fmt::format("the formula has '{}' where an operand should stand", rest_.front()));
+    }
+    rest_.remove_prefix(word.size());
+    return vocabulary_(word, false);
+  }
+
+  bool read_operator() {
+    if (accept('&')) {
+      ++groups_.back().conjuncts;
+    } else if (accept('|')) {
+      close_conjunction();
+      ++groups_.back().disjuncts;
+    } else if (rest_.empty()) {
+      return false;
+    } else {
+      throw FormulaError("the formula has two operands with no '&' or '|' between them");
+    }
+    return true;
+  }
+
+  void close_conjunction() {
+    const std::uint32_t count = std::exchange(groups_.back().conjuncts, 1);
+    if (count > 1) emit({Term::Kind::conjunction, count});
+  }
+
+  void close_group() {
+    close_conjunction();
+    const Group group = groups_.back();
+    groups_.pop_back();
+    if (group.disjuncts > 1) emit({Term::Kind::disjunction, group.disjuncts});
+    if (group.negated) emit({Term::Kind::negation});
+  }
+
+  std::string_view rest_;
+  const Vocabulary& vocabulary_;
+  std::vector<Group> groups_{Group{}};
+  Formula formula_;
+};
+
+}  // namespace
+
+Formula parse_formula(std::string_view text, const Vocabulary& vocabulary) {
+  return Parser(text, vocabulary).parse();
+}
+
+std::uint32_t Formulas::add(const Formula& formula) {
+  check_size(terms_.size() + formula.size());
+  terms_.insert(terms_.end(), formula.begin(), formula.end());
+  ends_.push_back(static_cast<std::uint32_t>(terms_.size()));
+  return size() - 1;
+}
+
+std::span<const Term> Formulas::operator[](std::uint32_t place) const {
+  const std::uint32_t start = place == 0 ? 0 : ends_[place - 1];
+  return std::span(terms_).subspan(start, ends_[place] - start);
+}
+
+std::string take_quoted(std::string_view& text) {
+  std::string name;
+  for (std::size_t at = 1; at < text.size(); ++at) {
+    if (text[at] == '"') {
+      text.remove_prefix(at + 1);
+      return name;
+    }
+    const std::string_view pair = text.substr(at, 2);
+    if (pair == R"(\")" || pair == R"(\\)") ++at;
+    name += text[at];
+  }
+  throw FormulaError("a quoted name has no closing quote");
+}
+
+std::string in_quotes(std::string_view name) {
+  std::string text = "\"";
+  for (const char character : name) {
+    if (character == '"' || character == '\\') text += '\\';
+    text += character;
+  }
+  return text + '"';
+}
+
+}  // namespace simrel::formats

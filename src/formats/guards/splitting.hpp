@@ -1,0 +1,52 @@
+// From the guards of a file to actions, and back.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "formats/guards/formula.hpp"
+#include "formats/guards/printer.hpp"
+#include "formats/source.hpp"
+#include "simrel/model.hpp"
+
+namespace simrel::formats {
+
+/// In `parts`, the action of a transition is a place in `guards`, and `propositions` is present.
+/// Puts in place of each transition one for each minterm of its guard. Throws LimitError.
+[[nodiscard]] ModelParts split_into_minterms(ModelParts parts, const Formulas& guards);
+
+struct GuardedEdge {
+  State from;
+  /// A place in GuardedEdges::guards.
+  std::uint32_t guard;
+  State to;
+  bool accepting;
+};
+
+struct GuardedEdges {
+  std::vector<std::string> guards;
+  /// Sorted by source, then by target.
+  std::vector<GuardedEdge> edges;
+};
+
+/// An edge for each transition, with its action for a guard. Sorted by source, then by target.
+[[nodiscard]] std::vector<GuardedEdge> edges_by_states(const Model& model);
+
+/// One edge for all the transitions of a symbolic model that share their states and their mark.
+/// Throws OutputError if the name of an action is no guard, or LimitError.
+[[nodiscard]] GuardedEdges merge_minterms(const Model& model, Spelling spelling);
+
+/// Runs `work` on formulas, and adds the file and the line to what it throws. `line` is read
+/// only then, so the work may advance it.
+template <typename Work>
+auto at_line(const Source& source, const std::uint64_t& line, Work work) {
+  try {
+    return work();
+  } catch (const FormulaError& error) {
+    source.fail(line, error.what());
+  } catch (const LimitError& error) {
+    source.fail_limit(line, error.what());
+  }
+}
+
+}  // namespace simrel::formats

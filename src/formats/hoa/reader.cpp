@@ -1,0 +1,255 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "formats/guards/splitting.hpp"
+#include "formats/hoa/header.hpp"
+#include "formats/hoa/hoa.hpp"
+#include "formats/hoa/labels.hpp"
+#include "formats/name_table.hpp"
+
+namespace simrel::formats {
+namespace {
+
+using hoa::Token;
+
+// A "State:" line. Its label is a place among the formulas.
+struct Definition {
+  State state;
+  std::optional<std::uint32_t> label;
+  std::uint64_t line;
+};
+
+// Until the end, the action of a transition is the place of its guard among the formulas.
+class BodyReader {
+ public:
+  BodyReader(const Source& source, hoa::Lexer& lexer, hoa::Header header)
+      : source_(source), lexer_(lexer), header_(std::move(header)) {}
+
+  void read() {
+    for (const hoa::Alias& alias : header_.aliases) {
+      if (formula_texts_.find(alias.name)) {
+        source_.fail(alias.line, fmt::format("the alias {} is repeated", excerpt(alias.name)));
+      }
+      add_formula(alias.formula, alias.line);
+      formula_texts_.intern(alias.name);
+    }
+    for (const hoa::Number& start : header_.initial) parts_.initial.push_back(state_of(start));
+    while (lexer_.accept("State:")) read_state();
+    if (!lexer_.accept("--END--")) lexer_.fail_expecting("an edge, 'State:' or '--END--'");
+  }
+
+  Model finish() && {
+    count_states();
+    name_states();
+    parts_.acceptance = header_.acceptance;
+    return at_line(source_, 0, [&] { return is_kripke_structure() ? kripke() : automaton(); });
+  }
+
+ private:
+  void add_formula(std::string_view text, std::uint64_t line) {
+    at_line(source_, line, [&] {
+      formulas_.add(parse_formula(
+          text, [&](std::string_view word, bool quoted) { return term_of(word, quoted); }));
+    });
+  }
+
+  [[nodiscard]] Term term_of(std::string_view word, bool quoted) const {
+    if (quoted) throw FormulaError("a label names propositions by number, not in quotes");
+    if (equal_ignoring_case(word, "t")) return {Term::Kind::constant, 1};
+    if (equal_ignoring_case(word, "f")) return {Term::Kind::constant, 0};
+    if (word.starts_with('@')) {
+      const auto alias = formula_texts_.find(word);
+      if (!alias) throw FormulaError(fmt::format("the alias {} is not defined", excerpt(word)));
+      return {Term::Kind::reference, *alias};
+    }
+    const auto number = parse_number(word);
+    if (!number || *number >= header_.propositions.size()) {
+      throw FormulaError(fmt::format("there is no proposition {}: 'AP:' names {}, counted from 0",
+                                     excerpt(word), header_.propositions.size()));
+    }
+    return {Term::Kind::proposition, static_cast<std::uint32_t>(*number)};
+  }
+
+  std::uint32_t formula_of(std::string_view text, std::uint64_t line) {
+    if (const auto known = formula_texts_.find(text)) return *known;
+    add_formula(text, line);
+    return formula_texts_.intern(text);
+  }
+
+  std::optional<std::uint32_t> take_label() {
+    if (!lexer_.at("[")) return std::nullopt;
+    const std::uint64_t line = lexer_.peek().line;
+    return formula_of(lexer_.take_label(), line);
+  }
+
+  State state_of(hoa::Number number) {
+    if (header_.state_count && number.value >= header_.state_count->value) {
+      source_.fail(number.line,
+                   fmt::format("there is no state {}: 'States:' promises {}, counted from 0",
+                               number.value, header_.state_count->value));
+    }
+    if (number.value >= max_model_size) source_.check_state_count(number.line, number.value, 0);
+    if (number.value >= states_seen_.value) states_seen_ = {number.value + 1, number.line};
+    return State{static_cast<std::uint32_t>(number.value)};
+  }
+
+  State take_state() {
+    const std::uint64_t line = lexer_.peek().line;
+    return state_of({lexer_.take_number("the number of a state"), line});
+  }
+
+  bool take_mark() {
+    if (!lexer_.accept("{")) return false;
+    bool marked = false;
+    while (!lexer_.accept("}")) {
+      const std::uint64_t line = lexer_.peek().line;
+      const std::uint64_t set = lexer_.take_number("the number of an acceptance set, or '}'");
+      if (set != 0 || header_.acceptance == Acceptance::none) {
+        source_.fail(line, fmt::format("'Acceptance:' declares no set {}", set));
+      }
+      marked = true;
+    }
+    return marked;
+  }
+
+  void read_state() {
+    Definition definition{.line = lexer_.peek().line};
+    definition.label = take_label();
+    definition.state = take_state();
+    definitions_.push_back(definition);
+    if (lexer_.at(Token::Kind::string)) names_.push_back(lexer_.take_string("a name"));
+    if (take_mark()) parts_.accepting.push_back(definition.state);
+
+    const std::size_t first_edge = parts_.transitions.size();
+    std::size_t labelled_edges = 0;
+    while (lexer_.at("[") || lexer_.at_number()) {
+      if (lexer_.at("[") && definition.label) {
+        lexer_.fail("the edges of a state that has a label cannot have labels of their own");
+      }
+      const std::optional<std::uint32_t> guard = take_label();
+      if (guard) ++labelled_edges;
+      parts_.transitions.push_back(
+          {definition.state, Action{guard.value_or(definition.label.value_or(0))}, take_state()});
+      refuse_alternation(lexer_);
+      parts_.accepting_transitions.push_back(take_mark());
+    }
+    const std::span<Transition> edges = std::span(parts_.transitions).subspan(first_edge);
+    if (definition.label || edges.empty()) return;
+    has_guarded_edges_ = true;
+    if (labelled_edges == 0) {
+      label_implicitly(edges, definition.line);
+    } else if (labelled_edges != edges.size()) {
+      source_.fail(definition.line, "some edges of this state have a label, and some have none");
+    }
+  }
+
+  // Edge i has the letter whose propositions are the bits of i, the first one lowest.
+  void label_implicitly(std::span<Transition> edges, std::uint64_t line) {
+    const std::size_t count = header_.propositions.size();
+    if (count > 0 && (count >= 32 || edges.size() != std::size_t{1} << count)) {
+      source_.fail(line, fmt::format("a state without any labels needs an edge for each of the "
+                                     "2^{} letters, but this one has {}",
+                                     count, edges.size()));
+    }
+    for (std::size_t letter = 0; letter < edges.size(); ++letter) {
+      if (letter == implicit_labels_.size()) {
+        std::vector<bool> values(count);
+        for (std::size_t bit = 0; bit < count; ++bit) values[bit] = (letter >> bit & 1) != 0;
+        implicit_labels_.push_back(Action{formula_of(hoa::valuation(values), line)});
+      }
+      edges[letter].action = implicit_labels_[letter];
+    }
+  }
+
+  void count_states() {
+    const hoa::Number count = header_.state_count.value_or(states_seen_);
+    source_.check_state_count(
+        count.line, count.value,
+        parts_.initial.size() + definitions_.size() + parts_.transitions.size());
+    parts_.state_count = static_cast<std::uint32_t>(count.value);
+    std::vector<bool> defined(parts_.state_count);
+    for (const Definition& definition : definitions_) {
+      const std::uint32_t state = to_index(definition.state);
+      if (defined[state]) {
+        source_.fail(definition.line, fmt::format("the state {} is defined twice", state));
+      }
+      defined[state] = true;
+    }
+  }
+
+  void name_states() {
+    if (names_.empty()) return;
+    NameTable distinct;
+    for (const std::string& name : names_) distinct.intern(name);
+    if (distinct.size() != parts_.state_count) {
+      source_.warn(0, "the states go by number, since not each of them has a name of its own");
+      return;
+    }
+    parts_.state_names.resize(parts_.state_count);
+    for (std::size_t place = 0; place < names_.size(); ++place) {
+      parts_.state_names[to_index(definitions_[place].state)] = std::move(names_[place]);
+    }
+  }
+
+  // In an automaton, the label of a state is only a guard that all its edges share.
+  [[nodiscard]] bool is_kripke_structure() const {
+    return header_.acceptance == Acceptance::none && !has_guarded_edges_ &&
+           (header_.propositions.empty() ||
+            std::ranges::any_of(definitions_,
+                                [](const Definition& state) { return state.label.has_value(); }));
+  }
+
+  Model kripke() {
+    parts_.state_labels.assign(parts_.state_count, Label{formula_of("t", 0)});
+    for (const Definition& definition : definitions_) {
+      if (!definition.label) continue;
+      parts_.state_labels[to_index(definition.state)] = Label{*definition.label};
+    }
+    std::vector<bool> used(formulas_.size());
+    for (const Label label : parts_.state_labels) used[to_index(label)] = true;
+    parts_.labels = hoa::atoms_of_labels(header_.propositions, formulas_, used);
+    for (Transition& transition : parts_.transitions) transition.action = Action{0};
+    if (!parts_.transitions.empty()) parts_.actions = {""};
+    return Model(std::move(parts_));
+  }
+
+  Model automaton() {
+    parts_.propositions = std::move(header_.propositions);
+    return Model(split_into_minterms(std::move(parts_), formulas_));
+  }
+
+  const Source& source_;
+  hoa::Lexer& lexer_;
+  hoa::Header header_;
+  ModelParts parts_;
+  Formulas formulas_;
+  // For each formula, the name of its alias or the text of its label: each is parsed once.
+  NameTable formula_texts_;
+  std::vector<Action> implicit_labels_;
+  std::vector<Definition> definitions_;
+  std::vector<std::string> names_;
+  hoa::Number states_seen_{0, 0};
+  bool has_guarded_edges_ = false;
+};
+
+}  // namespace
+
+Model read_hoa(const Source& source, std::string_view text) {
+  hoa::Lexer lexer(source, text);
+  lexer.skip_aborted_automata();
+  if (lexer.at(Token::Kind::end_of_text)) {
+    lexer.fail("the file holds no automaton, or only ones that end in --ABORT--");
+  }
+  BodyReader body(source, lexer, hoa::read_header(source, lexer));
+  body.read();
+  lexer.skip_aborted_automata();
+  if (lexer.at("HOA:")) {
+    lexer.fail("a second automaton starts here; simrel reads files of one automaton");
+  }
+  if (!lexer.at(Token::Kind::end_of_text)) lexer.fail_expecting("nothing after '--END--'");
+  return std::move(body).finish();
+}
+
+}  // namespace simrel::formats

@@ -1,0 +1,131 @@
+#include <algorithm>
+
+#include "formats/guards/splitting.hpp"
+#include "formats/hoa/hoa.hpp"
+#include "formats/hoa/labels.hpp"
+#include "formats/respelling.hpp"
+
+namespace simrel::formats {
+namespace {
+
+// With more actions than this, a proposition for each would make every guard too long.
+constexpr std::size_t max_named_letters = 64;
+
+// What the file says beside states and marks: labels on the states, or guards on the edges.
+struct Body {
+  std::vector<std::string> propositions;
+  std::vector<std::string> state_labels;
+  GuardedEdges edges;
+};
+
+std::string spell(std::string_view name) { return without(name); }
+
+bool is_kripke_structure(const Model& model) {
+  return model.parts().acceptance == Acceptance::none && !model.parts().propositions &&
+         std::ranges::all_of(model.transitions(), [&](const Transition& transition) {
+           return model.name(transition.action).empty();
+         });
+}
+
+Body kripke_body(const Model& model) {
+  hoa::WrittenLabels labels = hoa::labels_of_atoms(model);
+  return {std::move(labels.propositions),
+          std::move(labels.formulas),
+          {.edges = edges_by_states(model)}};
+}
+
+// Plain actions become disjoint guards: each its own proposition, or else its number in binary.
+Body encoded_body(const Model& model) {
+  Body body{.edges = {.edges = edges_by_states(model)}};
+  const std::size_t count = model.action_count();
+  const bool named = count <= max_named_letters;
+  if (named) body.propositions = model.parts().actions;
+  for (std::size_t rest = named ? 0 : count - 1; rest != 0; rest /= 2) {
+    body.propositions.push_back("bit" + std::to_string(body.propositions.size()));
+  }
+  for (std::size_t action = 0; action < count; ++action) {
+    std::vector<bool> values(body.propositions.size());
+    for (std::size_t bit = 0; bit < values.size(); ++bit) {
+      values[bit] = named ? bit == action : (action >> bit & 1) != 0;
+    }
+    body.edges.guards.push_back(hoa::valuation(values));
+  }
+  return body;
+}
+
+Body body_of(const Model& model) {
+  if (const auto& propositions = model.parts().propositions) {
+    return {*propositions, {}, merge_minterms(model, hoa::spelling(propositions->size()))};
+  }
+  return is_kripke_structure(model) ? kripke_body(model) : encoded_body(model);
+}
+
+void write_header(const Model& model, const Body& body, Output& out) {
+  const ModelParts& parts = model.parts();
+  out << "HOA: v1\nStates: " << parts.state_count << '\n';
+  for (const State state : parts.initial) out << "Start: " << to_index(state) << '\n';
+  out << "AP: " << body.propositions.size();
+  for (const std::string& name : respell_all(body.propositions, spell)) {
+    out << ' ' << in_quotes(name);
+  }
+  out << (parts.acceptance == Acceptance::none ? "\nacc-name: all\nAcceptance: 0 t\n"
+                                               : "\nacc-name: Buchi\nAcceptance: 1 Inf(0)\n");
+  out << "properties: " << (body.state_labels.empty() ? "trans-labels" : "state-labels")
+      << " explicit-labels";
+  if (parts.accepting_transitions.empty()) {
+    out << " state-acc";
+  } else if (parts.accepting.empty()) {
+    out << " trans-acc";
+  }
+  out << "\n--BODY--\n";
+}
+
+}  // namespace
+
+Losses hoa_losses(const Model& model) {
+  const ModelParts& parts = model.parts();
+  const bool kripke = is_kripke_structure(model);
+  Losses losses = losses_beyond({.state_names = true,
+                                 .atoms = kripke,
+                                 .no_initial_state = true,
+                                 .several_initial_states = true,
+                                 .buchi = true,
+                                 .accepting_transitions = true,
+                                 .propositions = true},
+                                model);
+  if (!kripke && !parts.propositions && !parts.transitions.empty()) {
+    losses.emplace_back("actions that are not guards over propositions");
+  }
+  const auto spelled = [](const std::vector<std::string>& names) {
+    return spells_all(names, spell);
+  };
+  if (!spelled(parts.state_names) || (kripke && !std::ranges::all_of(parts.labels, spelled)) ||
+      (parts.propositions && !spelled(*parts.propositions))) {
+    losses.emplace_back("names with a line end");
+  }
+  return losses;
+}
+
+void write_hoa(const Model& model, Output& out) {
+  const Body body = body_of(model);
+  const std::vector<std::string> names = respell_all(model.parts().state_names, spell);
+  write_header(model, body, out);
+  auto edge = body.edges.edges.begin();
+  for (std::uint32_t number = 0; number < model.state_count(); ++number) {
+    const State state{number};
+    out << "State: ";
+    if (!body.state_labels.empty()) {
+      out << '[' << body.state_labels[to_index(model.label(state))] << "] ";
+    }
+    out << number;
+    if (!names.empty()) out << ' ' << in_quotes(names[number]);
+    out << (model.is_accepting(state) ? " {0}\n" : "\n");
+    for (; edge != body.edges.edges.end() && edge->from == state; ++edge) {
+      if (body.state_labels.empty()) out << '[' << body.edges.guards[edge->guard] << "] ";
+      out << to_index(edge->to) << (edge->accepting ? " {0}\n" : "\n");
+    }
+  }
+  out << "--END--\n";
+}
+
+}  // namespace simrel::formats

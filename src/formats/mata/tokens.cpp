@@ -1,0 +1,91 @@
+#include "formats/mata/tokens.hpp"
+
+#include <algorithm>
+
+#include "formats/guards/formula.hpp"
+#include "formats/lines.hpp"
+
+namespace simrel::formats::mata {
+namespace {
+
+constexpr auto absent = std::string_view::npos;
+
+bool is_in_name(char character) { return is_plain(character) || character == '\\'; }
+
+struct Marks {
+  std::size_t comment = absent;
+  std::size_t last_opening_quote = absent;
+};
+
+Marks find_marks(std::string_view line) {
+  Marks marks;
+  bool quoted = false;
+  for (std::size_t at = 0; at < line.size() && marks.comment == absent; ++at) {
+    if (line[at] == '"') {
+      quoted = !quoted;
+      if (quoted) marks.last_opening_quote = at;
+    } else if (quoted && line[at] == '\\') {
+      ++at;
+    } else if (!quoted && line[at] == '#') {
+      marks.comment = at;
+    }
+  }
+  return marks;
+}
+
+template <typename Belongs>
+Name take_first(std::string_view& text, Belongs belongs) {
+  Name name{.quoted = text.starts_with('"')};
+  if (name.quoted) {
+    name.text = take_quoted(text);
+  } else {
+    name.text.assign(text.begin(), std::ranges::find_if_not(text, belongs));
+    text.remove_prefix(name.text.size());
+  }
+  text = trim(text);
+  return name;
+}
+
+}  // namespace
+
+std::string_view LogicalLines::take_physical() {
+  const std::string_view rest(at_, end_);
+  const std::string_view line = rest.substr(0, rest.find('\n'));
+  at_ += std::min(line.size() + 1, rest.size());
+  ++lines_taken_;
+  return trim(line.find('#') == absent ? line : line.substr(0, find_marks(line).comment));
+}
+
+std::string_view LogicalLines::take() {
+  number_ = lines_taken_ + 1;
+  std::string_view line = take_physical();
+  if (!line.ends_with('\\')) return line;
+  joined_.clear();
+  while (line.ends_with('\\')) {
+    joined_.append(line.substr(0, line.size() - 1)).append(" ");
+    // Mata looks past blank lines for the continuation.
+    do line = take_physical();
+    while (line.empty() && !at_end());
+  }
+  return trim(joined_.append(line));
+}
+
+Name take_name(std::string_view& text) { return take_first(text, is_in_name); }
+
+Name take_symbol(std::string_view& text) {
+  return take_first(text, [](char character) { return !is_blank(character) && character != '"'; });
+}
+
+Name take_last_name(std::string_view& text) {
+  std::size_t start = text.size();
+  if (text.ends_with('"')) {
+    start = find_marks(text).last_opening_quote;
+  } else {
+    while (start > 0 && is_in_name(text[start - 1])) --start;
+  }
+  std::string_view last = text.substr(start);
+  text = trim(text.substr(0, start));
+  return take_name(last);
+}
+
+}  // namespace simrel::formats::mata

@@ -1,0 +1,84 @@
+// The lines and names of .mata and .vtf files. Malformed text is a FormulaError.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace simrel::formats::mata {
+
+/// The characters that have no meaning of their own inside a name.
+inline constexpr std::array<bool, 256> plain_characters = [] {
+  std::array<bool, 256> plain{};
+  plain.fill(true);
+  for (const char special : std::string_view(" \t\n\v\f\r\"#\\&|!()")) {
+    plain[static_cast<unsigned char>(special)] = false;
+  }
+  plain[0] = false;
+  return plain;
+}();
+
+[[nodiscard]] inline bool is_plain(char character) {
+  return plain_characters[static_cast<unsigned char>(character)];
+}
+
+/// Lines without their comments, joined where they end in a backslash.
+class LogicalLines {
+ public:
+  /// `text` has a NUL behind it.
+  explicit LogicalLines(std::string_view text) : at_(text.data()), end_(at_ + text.size()) {}
+
+  [[nodiscard]] bool at_end() const { return at_ == end_; }
+  /// Where the line that was taken last begins.
+  [[nodiscard]] const std::uint64_t& number() const { return number_; }
+
+  /// Trimmed, and perhaps empty. Valid until the next call.
+  std::string_view take();
+
+  /// Takes the next line only if it is three plain names, as nearly all lines are. One pass over
+  /// its characters then does all the work.
+  bool take_three_names(std::array<std::string_view, 3>& names) {
+    const char* at = at_;
+    if (*at == '%' || *at == '@') return false;
+    for (std::string_view& name : names) {
+      const char* const start = at;
+      while (is_plain(*at)) ++at;
+      if (at == start) return false;
+      name = {start, at};
+      while (*at == ' ' || *at == '\t') ++at;
+    }
+    if (*at != '\n') return false;
+    at_ = at + 1;
+    number_ = ++lines_taken_;
+    return true;
+  }
+
+ private:
+  std::string_view take_physical();
+
+  const char* at_;
+  const char* end_;
+  std::uint64_t number_ = 0;
+  std::uint64_t lines_taken_ = 0;
+  std::string joined_;
+};
+
+struct Name {
+  std::string text;
+  bool quoted = false;
+};
+
+/// Each takes a name off a trimmed text and leaves the rest trimmed. Where there is no name, the
+/// result is empty and not quoted.
+/// @{
+/// Quoted, or of plain characters and backslashes.
+[[nodiscard]] Name take_name(std::string_view& text);
+[[nodiscard]] Name take_last_name(std::string_view& text);
+/// Quoted, or anything up to a blank.
+[[nodiscard]] Name take_symbol(std::string_view& text);
+/// @}
+
+[[nodiscard]] inline bool is_missing(const Name& name) { return name.text.empty() && !name.quoted; }
+
+}  // namespace simrel::formats::mata
