@@ -1,0 +1,164 @@
+// The engine's data structures, each on its own.
+#include <gtest/gtest.h>
+
+#include <random>
+
+#include "engine/initial_relation.hpp"
+#include "engine/invariants.hpp"
+#include "engine/row.hpp"
+#include "engine/twin_actions.hpp"
+#include "engine/worklist.hpp"
+
+namespace simrel::engine {
+namespace {
+
+std::vector<Interval> intervals_of(const std::vector<bool>& set) {
+  std::vector<Interval> list;
+  for (std::uint32_t position = 0; position < set.size(); ++position) {
+    if (set[position]) append(list, {position, position + 1});
+  }
+  return list;
+}
+
+TEST(Row, BehavesAsASetAtEveryLeafSize) {
+  std::mt19937 random(1);
+  for (int round = 0; round < 600; ++round) {
+    std::uint64_t work = 0;
+    RowAlgebra algebra(1 + round % 6, work);
+    const std::uint32_t size = 1 + random() % 120;
+    std::vector<bool> set(size, true);
+    Row row({0, size});
+    while (!row.empty()) {
+      // Drop scattered positions, mostly from one stretch.
+      const std::uint32_t from = random() % size;
+      const std::uint32_t to = from + random() % size;
+      const std::uint32_t rarity = 1 + random() % 4;
+      std::vector<bool> dropped(size);
+      std::vector<bool> lost(size);
+      for (std::uint32_t position = from; position <= to; ++position) {
+        if (random() % rarity != 0) continue;
+        dropped[position % size] = true;
+        if (set[position % size]) lost[position % size] = true;
+        set[position % size] = false;
+      }
+      const bool by_difference = random() % 2 == 0;
+      if (!by_difference) dropped.flip();
+      const Row later = by_difference ? algebra.difference(row, intervals_of(dropped))
+                                      : algebra.intersection(row, intervals_of(dropped));
+
+      std::vector<Interval> listed;
+      later.append_to(listed);
+      ASSERT_EQ(listed, intervals_of(set));
+      ASSERT_EQ(later.size(), std::count(set.begin(), set.end(), true));
+      for (std::uint32_t position = 0; position < size; ++position) {
+        ASSERT_EQ(later.contains(position), set[position]);
+      }
+      listed.clear();
+      algebra.append_lost(row, later, listed);
+      ASSERT_EQ(listed, intervals_of(lost));
+      ASSERT_EQ(later.same_as(row), listed.empty());
+      row = later;
+    }
+  }
+}
+
+TEST(Row, LosingOnePositionOfALongRowCostsLittle) {
+  std::vector<Interval> even;
+  for (std::uint32_t position = 0; position < 400'000; position += 2) {
+    even.push_back({position, position + 1});
+  }
+  std::uint64_t work = 0;
+  RowAlgebra algebra(Tuning{}.leaf_intervals, work);
+  const Row row = algebra.make(even);
+  work = 0;
+  const std::vector<Interval> one = {{123'456, 123'457}};
+  std::vector<Interval> lost;
+  algebra.append_lost(row, algebra.difference(row, one), lost);
+  EXPECT_EQ(lost, one);
+  EXPECT_LT(work, 400);
+}
+
+TEST(Worklist, TheSmallestRowGoesFirstAndEachBlockOnce) {
+  Worklist pending(3);
+  pending.add(Block{0}, 100);
+  pending.add(Block{1}, 1000);
+  pending.add(Block{2}, 10);
+  pending.add(Block{1}, 1);
+  EXPECT_EQ(pending.take(), Block{1});
+  EXPECT_EQ(pending.take(), Block{2});
+  EXPECT_EQ(pending.take(), Block{0});
+  EXPECT_EQ(pending.take(), std::nullopt);
+}
+
+TEST(TwinActions, OneStandsForAllThatLabelTheSamePairs) {
+  ModelBuilder builder(2);
+  for (const char* twin : {"a", "b", "c"}) {
+    builder.add_transition(State{0}, twin, State{1}).add_transition(State{0}, twin, State{0});
+  }
+  builder.add_transition(State{0}, "d", State{1}).add_transition(State{1}, "d", State{0});
+  EXPECT_EQ(outgoing_edges(builder.build()).edges.size(), 4);
+}
+
+TEST(TwinActions, AHashCollisionDropsNothing) {
+  // Action a is 1 -> 0. Action b differs from it in the target, or in the source either way.
+  for (const auto& [from, to] : {std::pair{1U, 1U}, {0U, 0U}, {2U, 0U}}) {
+    ModelBuilder builder(3);
+    builder.add_transition(State{1}, "a", State{0}).add_transition(State{from}, "b", State{to});
+    Adjacency out = outgoing_edges(builder.build());
+    drop_confirmed_twins(out, {Action{0}, Action{0}});
+    EXPECT_EQ(out.edges.size(), 2) << from << " -> " << to;
+  }
+}
+
+// The pair at the start of a run on 0 -a-> 1 -a-> 2, whose first partition is {2}, {0, 1}.
+class Invariants : public ::testing::Test {
+ protected:
+  Model model = ModelBuilder(3)
+                    .add_transition(State{0}, "a", State{1})
+                    .add_transition(State{1}, "a", State{2})
+                    .build();
+  detail::PreorderLayout start = initial_relation(model, std::nullopt);
+  Adjacency out = outgoing_edges(model);
+  EnabledOrder enabled{out, 1, start};
+  Settings settings;
+  std::uint64_t work = 0;
+  Pair pair{start, enabled, 1, settings, work};
+
+  void cut_row_of_state_0_to(Interval positions) {
+    const Block block = pair.partition().block_of(State{0});
+    pair.refine({&block, 1}, {Action{0}, Term{}, Side::kept, {&positions, 1}});
+  }
+  void expect_broken(const std::string& invariant) {
+    try {
+      check_invariants(pair, out);
+      FAIL() << "no invariant failed";
+    } catch (const InternalError& error) {
+      EXPECT_NE(std::string(error.what()).find(invariant), std::string::npos) << error.what();
+    }
+  }
+};
+
+TEST_F(Invariants, HoldAtTheStart) { EXPECT_NO_THROW(check_invariants(pair, out)); }
+
+TEST_F(Invariants, NoticeARowThatCutsThroughABlock) {
+  cut_row_of_state_0_to({0, 2});
+  expect_broken("union of blocks");
+}
+
+TEST_F(Invariants, NoticeARowWithoutItsBlock) {
+  cut_row_of_state_0_to({0, 1});
+  expect_broken("contains its block");
+}
+
+TEST_F(Invariants, NoticeABlockThatLeftTheWorklistWithoutAStep) {
+  (void)pair.next_block();
+  expect_broken("pending");
+}
+
+TEST_F(Invariants, NoticeAStepThatRefinedNothing) {
+  (void)pair.begin_step(*pair.next_block());
+  expect_broken("within the predecessors");
+}
+
+}  // namespace
+}  // namespace simrel::engine

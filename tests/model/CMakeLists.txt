@@ -1,0 +1,1 @@
+simrel_tests(model_tests LABEL unit LIBRARIES simrel::model)
