@@ -1,0 +1,190 @@
+"""The benchmarks. Each returns its section of the report, in Markdown."""
+
+import json
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from models import CorpusModel, corpus_models, generated
+from peers import Match, Peer, contest, reference_engine
+from report import cost, duration, mean, number, plot, table
+from runner import BenchError, Command, Run, Runner
+
+# Each family, and a format that holds it.
+FAMILIES = {"ring": "aut", "chain-actions": "aut", "chain": "aut", "star": "aut", "product": "aut",
+            "tabakov-vardi": "mata"}
+
+
+@dataclass
+class Setting:
+    runner: Runner
+    corpus: Path
+    only: str
+    out: Path
+    peers: list[Peer]
+    bisimulation: Peer | None
+
+    @cached_property
+    def models(self) -> list[CorpusModel]:
+        return corpus_models(self.corpus, self.runner.scratch, self.only)
+
+    def simrel(self, *arguments: object) -> Command:
+        return self.runner.program("simrel", *arguments)
+
+    def finish(self, *commands: Command) -> list[Run]:
+        """For commands whose figures mean nothing unless they finish."""
+        runs = self.runner.in_turn(list(commands))
+        for command, run in zip(commands, runs):
+            if not run.done:
+                raise BenchError(f"{' '.join(command)}: {run.end.value}")
+        return runs
+
+
+def against_peers(setting: Setting, models: dict[str, Path], picture: str) -> str:
+    rows: list[list[str]] = []
+    closest: dict[str, Match] = {}
+    tools: dict[str, dict[str, Run]] = {"simrel": {}, **{peer.name: {} for peer in setting.peers}}
+    for name, path in models.items():
+        ours, matches = contest(setting.runner, path, setting.peers)
+        tools["simrel"][name] = ours
+        for match in matches:
+            tools[match.peer.name][name] = match.theirs
+        row = [name, *(cost(runs[name]) if name in runs else "" for runs in tools.values()), "", ""]
+        if matches:
+            closest[name] = min(matches, key=lambda match: (match.theirs.seconds, match.theirs.megabytes))
+            row[-2:] = [number(closest[name].speed), number(closest[name].memory)]
+        print(*row, sep="  ", file=sys.stderr)
+        rows.append(row)
+    plot(setting.out / picture, sorted(models, key=lambda name: tools["simrel"][name].seconds), tools)
+
+    text = table(["Model", *tools, "Speed ratio", "Memory ratio"], rows)
+    if slow := [match for match in closest.values() if match.theirs.seconds >= 1]:
+        text += (
+            f"\nOn the {len(slow)} models where the faster peer needs a second or more, simrel has "
+            f"{mean(match.speed for match in slow)} times its speed and "
+            f"1/{mean(match.memory for match in slow)} of its memory (geometric means).\n"
+        )
+    if timed := {name: match.speed for name, match in closest.items() if match.theirs.seconds >= 0.05}:
+        worst = min(timed, key=lambda name: timed[name])
+        text += (
+            f"Of the {len(timed)} models where it needs 50 ms or more, "
+            f"the lowest speed ratio is {number(timed[worst])}, on {worst}.\n"
+        )
+    return f"{text}\n![Time and peak memory]({picture})\n"
+
+
+def corpus(setting: Setting) -> str:
+    return against_peers(setting, {model.name: model.path for model in setting.models}, "corpus.svg")
+
+
+def families(setting: Setting) -> str:
+    models = {
+        family: generated(setting.runner, family, 3000, extension) for family, extension in FAMILIES.items()
+    }
+    return "About 3,000 states each.\n\n" + against_peers(setting, models, "families.svg")
+
+
+def bisimulation(setting: Setting) -> str:
+    if setting.bisimulation is None:
+        return "Not run: it needs --bisimulation.\n"
+    rows, ratios = [], []
+    out = setting.runner.scratch / "reduced.aut"
+    for model in setting.models:
+        if not model.was_packed:
+            continue
+        ours, theirs = setting.finish(
+            setting.simrel("reduce", model.path, "-o", out), setting.bisimulation.command(model.path, out)
+        )
+        ratios.append(ours.seconds / theirs.seconds)
+        rows.append([model.name, cost(ours), cost(theirs), number(ratios[-1])])
+    text = table(["Model", "simrel reduce", setting.bisimulation.name, "Time ratio"], rows)
+    return text + (f"\nGeometric mean of the time ratios: {mean(ratios)}.\n" if ratios else "")
+
+
+def loading(setting: Setting) -> str:
+    rows, ratios = [], []
+    for model in setting.models:
+        count, load, whole = setting.finish(
+            ["wc", "-l", str(model.path)],
+            setting.simrel("info", model.path),
+            setting.simrel("preorder", model.path, "--json"),
+        )
+        ratios.append(whole.seconds / load.seconds)
+        rows.append([
+            model.name, number(model.path.stat().st_size / 1e6),
+            *(duration(run.seconds) for run in (count, load, whole)),
+            number(load.seconds / count.seconds), number(ratios[-1]),
+        ])
+    head = ["Model", "File, MB", "wc -l", "Loading", "Whole run", "Loading / wc", "Whole / loading"]
+    within = sum(ratio <= 3 for ratio in ratios)
+    return (
+        f"{table(head, rows)}\nThe whole run takes at most three times as long as loading "
+        f"on {within} of {len(ratios)} models.\n"
+    )
+
+
+def growth(setting: Setting) -> str:
+    rows = []
+    for family, extension in FAMILIES.items():
+        paths = [generated(setting.runner, family, size, extension) for size in (30_000, 300_000)]
+        small, large = setting.runner.in_turn([setting.simrel("preorder", path, "--json") for path in paths])
+        ratio = number(large.seconds / small.seconds) if small.done and large.done else ""
+        rows.append([family, cost(small), cost(large), ratio])
+    return table(["Family", "30,000 states", "300,000 states", "Time ratio"], rows)
+
+
+def scale(setting: Setting) -> str:
+    path = generated(setting.runner, "product", 4_500_000)
+    (run,) = setting.finish(setting.simrel("preorder", path, "--json"))
+    path.unlink()
+    keys = ["states", "transitions", "classes", "class_pairs"]
+    counts = [f"{json.loads(run.output)[key]:,}" for key in keys]
+    return table(["Family", *keys, "simrel"], [["product", *counts, cost(run)]])
+
+
+def certificates(setting: Setting) -> str:
+    rows, ratios = [], []
+    certificate = setting.runner.scratch / "certificate.json"
+    for model in setting.models:
+        if model.path.suffix != ".aut":
+            continue
+        plain, certifying, checking = setting.finish(
+            setting.simrel("preorder", model.path),
+            setting.simrel("preorder", model.path, "--certificate", certificate),
+            setting.runner.program("simrel-check", model.path, certificate),
+        )
+        ratios.append(checking.seconds / plain.seconds)
+        rows.append([model.name, cost(certifying), number(certificate.stat().st_size / 1e6),
+                     cost(checking), number(ratios[-1])])
+    head = ["Model", "Certifying", "Certificate, MB", "Checking", "Checking / plain run"]
+    return table(head, rows) + (f"\nGeometric mean of the ratios: {mean(ratios)}.\n" if ratios else "")
+
+
+def table1(setting: Setting) -> str:
+    peers = [reference_engine(setting.runner, engine, "--to-kripke") for engine in ("hhk", "paper-sa")]
+    rows, both = [], []
+    for model in setting.models:
+        if model.folder != "vlts":
+            continue
+        ours, (hhk, paper) = contest(setting.runner, model.path, peers, "--to-kripke")
+        counts = [f"{json.loads(ours.output)[key]:,}" for key in ("states", "initial_blocks", "classes")]
+        rows.append([model.name, *counts, cost(hhk.theirs), cost(paper.theirs), cost(ours)])
+        if hhk.theirs.done and paper.theirs.done:
+            both.append((hhk.theirs, paper.theirs))
+    text = table(["Model", "States", "Initial blocks", "Classes", "HHK", "paper-sa", "simrel"], rows)
+    if both:
+        time = sum(hhk.seconds for hhk, _ in both) / sum(paper.seconds for _, paper in both)
+        space = sum(hhk.megabytes for hhk, _ in both) / sum(paper.megabytes for _, paper in both)
+        text += (
+            f"\nSummed over the {len(both)} models that both finish, HHK needs {number(time)} times "
+            f"the time of paper-sa and {number(space)} times its memory.\n"
+        )
+    return text
+
+
+SUITES: dict[str, Callable[[Setting], str]] = {
+    suite.__name__: suite
+    for suite in (corpus, families, bisimulation, loading, growth, scale, certificates, table1)
+}
