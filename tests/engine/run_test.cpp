@@ -149,11 +149,15 @@ TEST(Work, StaysWithinClassesTimesSizeTimesALogarithmInEveryFamily) {
   }
 }
 
+// The block of a chain is scanned in each step once it is too small for an entry index.
+constexpr double end_of_a_chain = 1.0 * Tuning{}.large_block * Tuning{}.large_block;
+
 TEST(Work, IsLinearOnRingsAndChains) {
   for (const char* family : {"ring", "chain", "chain-actions"}) {
     for (const std::uint32_t size : {1000, 10'000, 100'000}) {
       const Model model = generators::generate(family, size, 0);
-      EXPECT_LE(work_on(model), 16 * size_of(model)) << family << " of size " << size;
+      EXPECT_LE(work_on(model), 16 * size_of(model) + end_of_a_chain)
+          << family << " of size " << size;
     }
   }
 }
@@ -179,7 +183,7 @@ Model chain_with_hub(std::uint32_t length) {
 TEST(Work, IsLinearAtHighOutDegree) {
   for (const std::uint32_t length : {1000, 10'000, 100'000}) {
     const Model model = chain_with_hub(length);
-    EXPECT_LE(work_on(model), 24 * size_of(model)) << length;
+    EXPECT_LE(work_on(model), 24 * size_of(model) + end_of_a_chain) << length;
   }
 }
 
