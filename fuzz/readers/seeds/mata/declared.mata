@@ -1,0 +1,6 @@
+@NFA-explicit
+%States-enum s t
+%Epsilon e
+%Initial s & !t
+%Final
+s e t

@@ -1,0 +1,2 @@
+simrel_tests(format_tests LABEL formats LIBRARIES simrel_internal simrel_test_support)
+add_dependencies(format_tests simrel)

@@ -1,0 +1,148 @@
+#include "reading.hpp"
+
+namespace simrel::testing {
+namespace {
+
+constexpr Format mata = Format::mata;
+
+std::string final_states(const std::string& keys) {
+  return accepting(read(mata, "@NFA-explicit\n" + keys + "\nq0 a q1\nq1 a q2\n"));
+}
+
+TEST(Mata, KeysAccumulateWhereverTheyStand) {
+  const Model model = read(mata,
+                           "# first\n@NFA\n%Initial p\n%Final q\np a q\n%Final r # last\n"
+                           "%Initial q\n%States s\n");
+  EXPECT_EQ(model.state_count(), 4U);
+  EXPECT_EQ(initial(model), "p q");
+  EXPECT_EQ(accepting(model), "q r");
+  EXPECT_EQ(model.parts().acceptance, Acceptance::finite_words);
+}
+
+TEST(Mata, InitialAndFinalMayBeEmptyOrAbsent) {
+  EXPECT_EQ(final_states("%Initial\n%Final"), "");
+  EXPECT_EQ(initial(read(mata, "@NFA\np a q\n")), "");
+}
+
+TEST(Mata, KnownKeysPassQuietlyAndOthersWithAWarning) {
+  EXPECT_EQ(warnings(mata, "@NFA\n%Name n\n%Alphabet a:1 x:0\n%Alphabet-auto\n%Symbol-Vars 5\n"),
+            "");
+  EXPECT_TRUE(mentions(warnings(mata, "@NFA\n%Finale q\n"), "file:2: the unknown key '%Finale'"));
+}
+
+TEST(Mata, SymbolsAreNamesNotNumbers) {
+  EXPECT_EQ(read(mata, "@NFA\np 00010 q\np 10 q\np & q\n").parts().actions,
+            (Strings{"00010", "10", "&"}));
+}
+
+TEST(Mata, QuotesProtectBlanksOperatorsAndComments) {
+  const Model model = read(
+      mata, "@NFA\n%Final \"(1, 28)\"\n\"(1, 28)\" \"a #\\\"\\\\\" \"%x\" # c\n\"p\" \"\" p\n");
+  EXPECT_EQ(moves(model), "(1, 28) <a #\"\\> %x; p <> p");
+  EXPECT_EQ(accepting(model), "(1, 28)");
+}
+
+TEST(Mata, ABackslashContinuesALine) {
+  EXPECT_EQ(final_states("%Final q0 \\\n\n q1\\\nq2"), "q0 q1 q2");
+  EXPECT_TRUE(refused(mata, "@NFA\np \\\n a q\n\np a\n", 5, "'from symbol to'"));
+}
+
+TEST(Mata, NegatedFinalStatesMeanAllTheOthers) {
+  EXPECT_EQ(final_states("%Final !q0 & !q1"), "q2");
+  EXPECT_EQ(final_states("%Final (!q1)"), "q0 q2");
+  EXPECT_EQ(final_states("%Final !q0&!q1\n%Final q0"), "q0 q2");
+  EXPECT_EQ(final_states("%Final q1 & !q0"), "q1");
+  EXPECT_EQ(final_states("%Final q1 & !q1"), "");
+  EXPECT_EQ(final_states("%Final q0 | (q1|q2)"), "q0 q1 q2");
+}
+
+TEST(Mata, ConstantsMeanAllStatesOrNone) {
+  EXPECT_EQ(final_states("%Final \\true"), "q0 q1 q2");
+  EXPECT_EQ(final_states("%Final true"), "q0 q1 q2");
+  EXPECT_EQ(final_states("%Final \\false"), "");
+  EXPECT_EQ(final_states("%Final false"), "");
+  EXPECT_EQ(read(mata, "@NFA\n%Final false\n").state_count(), 0U);
+}
+
+TEST(Mata, AStateCalledTrueIsNotTheConstant) {
+  const Model model = read(mata, "@NFA\n%Initial false\n%Final true\nfalse a true\n");
+  EXPECT_EQ(initial(model), "false");
+  EXPECT_EQ(accepting(model), "true");
+}
+
+TEST(Mata, OtherFormulasOverStatesAreRefused) {
+  EXPECT_TRUE(refused(mata, "@NFA\n%Final !(p | q)\n", 2, "formula over states"));
+  EXPECT_TRUE(refused(mata, "@NFA\n%Final !p | q\n", 2, "formula over states"));
+  EXPECT_TRUE(refused(mata, "@NFA\n%Final !p !q\n", 2, "no '&' or '|'"));
+  EXPECT_TRUE(refused(mata, "@NFA\n%Final !p\n%Final !q\n", 3, "only one line"));
+}
+
+TEST(Mata, GuardsAreSplitIntoMinterms) {
+  const Model model = read(mata,
+                           "@NFA-bits\np a0 r\nq (a0 & a1) r\nq a0&!a1 & r\n"
+                           "r \\false r\nr false r\ns true r\nt(\\true)r\n");
+  EXPECT_EQ(model.parts().propositions, (Strings{"a0", "a1"}));
+  EXPECT_EQ(model.parts().actions, (Strings{"a0 & a1", "a0 & !a1", "!a0"}));
+  EXPECT_EQ(simulation_preorder(model).class_count(), 3U);
+  EXPECT_TRUE(below(model, "p", "q") && below(model, "q", "p") && below(model, "q", "t"));
+}
+
+TEST(Mata, TheEmptyWordIsAnActionOfItsOwn) {
+  const std::string vtf = "@NFA\n%States p q\n%Initial\n%Final\np () q\n";
+  const Model model = read(Format::vtf, vtf);
+  EXPECT_EQ(moves(model), "p <()> q");
+  EXPECT_TRUE(mentions(warnings(Format::vtf, vtf), "file:5: the empty word"));
+  EXPECT_EQ(to_text(model, Format::vtf), vtf);
+  EXPECT_EQ(through(mata, model), model);
+  EXPECT_EQ(moves(read(mata, "@NFA\np e q\n%Epsilon e\n")), "p <()> q");
+  EXPECT_TRUE(refused(mata, "@NFA\np () q\n%Epsilon e\n", 3, "two symbols"));
+  EXPECT_TRUE(refused(mata, "@NFA\np \"()\" q\n", 0, "reserved"));
+}
+
+TEST(Mata, WhatIsOutOfScopeIsRefusedByName) {
+  EXPECT_TRUE(refused(mata, "@AFA-bits\n", 1, "alternating"));
+  EXPECT_TRUE(refused(mata, "@NFA\n%Initial p & q\n", 2, "alternating"));
+  EXPECT_TRUE(refused(mata, "@NTA\n%Root q\n", 1, "tree automaton"));
+  EXPECT_TRUE(refused(mata, "Ops a:0 f:2\n", 1, "tree automaton"));
+  EXPECT_TRUE(refused(mata, "@NFT-explicit\n", 1, "transducer"));
+  EXPECT_TRUE(refused(mata, "@NFA\n%Tracks-auto\n", 2, "transducer"));
+  EXPECT_TRUE(refused(mata, "@DPA\n", 1, "probabilistic"));
+  EXPECT_TRUE(refused(mata, "@NFA-intervals\n", 1, "'@NFA-intervals'"));
+  EXPECT_TRUE(refused(mata, "@NFA\np a q\n@NFA\n", 3, "second automaton"));
+}
+
+TEST(Mata, MalformedLinesAreNamed) {
+  EXPECT_TRUE(refused(mata, "\np a q\n", 2, "'@NFA'"));
+  for (const char* line : {"p", "p a", "p a q r", "p a (q r)", "p a q&r", "p a # q"}) {
+    EXPECT_TRUE(refused(mata, std::string("@NFA\n") + line, 2, "'from symbol to'")) << line;
+  }
+  EXPECT_TRUE(refused(mata, "@NFA\n\"p a q\n", 2, "closing quote"));
+  EXPECT_TRUE(refused(mata, "@NFA-bits\np a0 q\np (a0 q\n", 3, "'(' without"));
+  EXPECT_TRUE(refused(mata, "@NFA-bits\np a0) q\n", 2, "')' without"));
+  EXPECT_TRUE(refused(mata, "@NFA-bits\np a0 a1 q\n", 2, "no '&' or '|'"));
+  EXPECT_TRUE(refused(mata, "@NFA-bits\np a0 | a1 & q\n", 2, "only a part"));
+}
+
+TEST(Mata, StatesAreEnumeratedOnlyWhereMataNeedsIt) {
+  ModelBuilder builder(2);
+  builder.add_transition(State{0}, "a b", State{1}).add_initial(State{0}).add_accepting(State{1});
+  EXPECT_EQ(to_text(builder.build(), mata),
+            "@NFA-explicit\n%Alphabet-auto\n%Initial q0\n%Final q1\nq0 \"a b\" q1\n");
+  builder.add_state();
+  EXPECT_TRUE(mentions(to_text(builder.build(), mata), "%States-enum q0 q1 q2\n"));
+  EXPECT_TRUE(mentions(to_text(read(mata, "@NFA\np a q\n"), mata), "%States-enum p q\n"));
+}
+
+TEST(Mata, MintermsAreWrittenBackAsOneGuard) {
+  EXPECT_EQ(to_text(read(mata, "@NFA-bits\nq0 a0|a1 q1\nq1 a0&a1 q1\nq1 !a0|!a1 q1\n"), mata),
+            "@NFA-bits\n%Alphabet-enum a0 a1\n%Initial\n%Final\nq0 (a0 | a1) q1\nq1 (\\true) q1\n");
+}
+
+TEST(Mata, ATransitionSystemIsALossAndAcceptsEverywhere) {
+  const Model model = ModelBuilder(2).add_transition(State{0}, "a", State{1}).build();
+  EXPECT_EQ(lost(model, mata), "the absence of an acceptance condition");
+  EXPECT_EQ(accepting(through(mata, model, true)), "q0 q1");
+}
+
+}  // namespace
+}  // namespace simrel::testing
