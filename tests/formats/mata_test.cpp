@@ -35,6 +35,11 @@ TEST(Mata, SymbolsAreNamesNotNumbers) {
             (Strings{"00010", "10", "&"}));
 }
 
+TEST(Mata, NamesWithTheSameLastEightCharactersAreDistinct) {
+  EXPECT_EQ(moves(read(mata, "@NFA\n12345678 a p12345678\nq12345678 a 12345678\n")),
+            "12345678 <a> p12345678; q12345678 <a> 12345678");
+}
+
 TEST(Mata, QuotesProtectBlanksOperatorsAndComments) {
   const Model model = read(
       mata, "@NFA\n%Final \"(1, 28)\"\n\"(1, 28)\" \"a #\\\"\\\\\" \"%x\" # c\n\"p\" \"\" p\n");

@@ -7,6 +7,7 @@
 #include "formats/guards/splitting.hpp"
 #include "formats/lines.hpp"
 #include "formats/mata/mata.hpp"
+#include "formats/mata/recent_names.hpp"
 #include "formats/mata/state_set.hpp"
 #include "formats/mata/tokens.hpp"
 #include "formats/name_table.hpp"
@@ -49,12 +50,16 @@ class MataReader {
     read_type(type);
     // A line of short names has about this many bytes; growing would copy and touch more pages.
     parts_.transitions.reserve(text_size / 12);
-    std::array<std::string_view, 3> names;
+    mata::RecentNames<State> recent_states;
+    mata::RecentNames<Action> recent_symbols;
+    const auto state = [&](std::string_view name) { return State{states_.intern(name)}; };
+    const auto action = [&](std::string_view name) { return action_of(name); };
+    std::array<mata::PlainName, 3> names;
     while (!lines_.at_end()) {
       if (lines_.take_three_names(names)) {
-        if (names[0] != last_name_) last_state_ = State{states_.intern(last_name_ = names[0])};
-        parts_.transitions.push_back(
-            {last_state_, action_of(names[1]), State{states_.intern(names[2])}});
+        parts_.transitions.push_back({recent_states.find(names[0], state),
+                                      recent_symbols.find(names[1], action),
+                                      recent_states.find(names[2], state)});
       } else if (const std::string_view line = lines_.take(); !line.empty()) {
         read_line(line);
       }
@@ -219,9 +224,6 @@ class MataReader {
   ModelParts parts_;
   NameTable states_;
   NameTable symbols_;
-  // Transitions mostly come grouped by source, which saves a third of the look-ups.
-  std::string_view last_name_;
-  State last_state_{};
   mata::StateSet initial_;
   mata::StateSet final_;
   bool has_guards_ = false;

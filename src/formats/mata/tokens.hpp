@@ -23,6 +23,12 @@ inline constexpr std::array<bool, 256> plain_characters = [] {
   return plain_characters[static_cast<unsigned char>(character)];
 }
 
+struct PlainName {
+  std::string_view text;
+  /// Its last eight characters as one number, which is never 0.
+  std::uint64_t tail = 0;
+};
+
 /// Lines without their comments, joined where they end in a backslash.
 class LogicalLines {
  public:
@@ -38,14 +44,15 @@ class LogicalLines {
 
   /// Takes the next line only if it is three plain names, as nearly all lines are. One pass over
   /// its characters then does all the work.
-  bool take_three_names(std::array<std::string_view, 3>& names) {
+  bool take_three_names(std::array<PlainName, 3>& names) {
     const char* at = at_;
     if (*at == '%' || *at == '@') return false;
-    for (std::string_view& name : names) {
+    for (PlainName& name : names) {
       const char* const start = at;
-      while (is_plain(*at)) ++at;
+      std::uint64_t tail = 0;
+      for (; is_plain(*at); ++at) tail = tail << 8 | static_cast<unsigned char>(*at);
       if (at == start) return false;
-      name = {start, at};
+      name = {{start, at}, tail};
       while (*at == ' ' || *at == '\t') ++at;
     }
     if (*at != '\n') return false;
