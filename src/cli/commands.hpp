@@ -7,6 +7,8 @@ namespace simrel::cli {
 
 [[nodiscard]] Subcommand preorder_command();
 [[nodiscard]] Subcommand reduce_command();
+[[nodiscard]] Subcommand compare_command();
+[[nodiscard]] Subcommand explain_command();
 [[nodiscard]] Subcommand convert_command();
 [[nodiscard]] Subcommand info_command();
 

@@ -13,6 +13,8 @@ Exit codes: 0 done, or holds; 1 does not hold; 2 bad usage, input or output;
       {
           preorder_command(),
           reduce_command(),
+          compare_command(),
+          explain_command(),
           convert_command(),
           info_command(),
       }};

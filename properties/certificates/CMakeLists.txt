@@ -1,0 +1,8 @@
+# Shared with the checker's fuzz target.
+add_library(simrel_tampering STATIC tampering/tampering.cpp)
+target_include_directories(simrel_tampering PUBLIC tampering)
+target_link_libraries(simrel_tampering PUBLIC simrel::simrel simrel_checker PRIVATE simrel::reference)
+simrel_strict(simrel_tampering)
+
+simrel_tests(certificate_properties LABEL properties
+             LIBRARIES simrel::properties simrel::reference simrel_tampering)

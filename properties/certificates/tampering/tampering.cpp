@@ -1,0 +1,223 @@
+#include "tampering.hpp"
+
+#include <algorithm>
+#include <array>
+#include <sstream>
+#include <stdexcept>
+#include <string_view>
+#include <utility>
+
+#include "simrel/certificate.hpp"
+#include "simrel/io.hpp"
+#include "simrel/reference/definitions.hpp"
+#include "simrel/transform.hpp"
+
+namespace simrel::tampering {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// Some differ only in ways that a careless reader would miss, and some not at all in .aut.
+constexpr std::array awkward_names{"a|b"sv, "b|a"sv,   "f(b|a)"sv, "f(a|b)"sv, "x y"sv, "xy"sv,
+                                   " xy"sv, "b|a)("sv, "a)(|b"sv,  "|a"sv,     "a|"sv,  "\"a\""sv,
+                                   "a"sv,   "1"sv,     "0"sv,      "a,1)"sv,   "\\"sv,  "é|z"sv,
+                                   "z|é"sv, "𝛕"sv,     ""sv};
+
+constexpr std::array fragments{"\r"sv,
+                               "\n"sv,
+                               " "sv,
+                               "\""sv,
+                               ","sv,
+                               "|"sv,
+                               "("sv,
+                               ")"sv,
+                               "["sv,
+                               "]"sv,
+                               "\\"sv,
+                               "\\u0061"sv,
+                               "\\u00e9"sv,
+                               "\xE9"sv,
+                               "\\ud835\\uded5"sv,
+                               "\xEF\xBB\xBF"sv,
+                               "4294967296"sv,
+                               "18446744073709551616"sv,
+                               "-"sv,
+                               ".0"sv};
+
+template <typename Items>
+auto one_of(const Items& items, const Choose& choose) {
+  const std::size_t wide = std::size_t{choose(256)} << 8U | choose(256);
+  return items[wide % items.size()];
+}
+
+std::vector<std::string> distinct_names(std::size_t count, const Choose& choose) {
+  std::vector<std::string> names;
+  for (std::size_t next = choose(awkward_names.size()); names.size() < count; ++next) {
+    names.push_back(names.size() < awkward_names.size()
+                        ? std::string(awkward_names[next % awkward_names.size()])
+                        : "s" + std::to_string(next));
+  }
+  return names;
+}
+
+Files files_of(checker::File model, const Certificate& certificate) {
+  std::ostringstream text;
+  write_certificate(text, certificate);
+  Files files{std::move(model), {"certificate.json", text.str()}};
+  if (certificate.initial()) {
+    files.initial = {"initial.json",
+                     to_text(*certificate.initial(), certificate.model(), PreorderFormat::json)};
+  }
+  return files;
+}
+
+struct Piece {
+  std::size_t begin;
+  std::size_t size;
+};
+
+std::vector<Piece> numbers_in(const std::string& text) {
+  constexpr const char* digits = "0123456789";
+  std::vector<Piece> pieces;
+  for (std::size_t at = text.find_first_of(digits); at != std::string::npos;) {
+    const std::size_t end = std::min(text.find_first_not_of(digits, at), text.size());
+    pieces.push_back({at, end - at});
+    at = text.find_first_of(digits, end);
+  }
+  return pieces;
+}
+
+/// The innermost lists of JSON, and the transitions of .aut.
+std::vector<Piece> items_in(const std::string& text) {
+  std::vector<Piece> pieces;
+  for (std::size_t at = 0, begin = std::string::npos; at < text.size(); ++at) {
+    if (text[at] == '[' || (text[at] == '(' && at > 0 && text[at - 1] == '\n')) begin = at;
+    const bool ends = text[at] == ']' || (text[at] == ')' && text[at + 1] == '\n');
+    if (ends && begin != std::string::npos) {
+      pieces.push_back({begin, at + 1 - begin});
+      begin = std::string::npos;
+    }
+  }
+  return pieces;
+}
+
+void alter(std::string& text, const Choose& choose) {
+  const std::uint32_t how = choose(10);
+  const std::vector<Piece> pieces = how < 4 ? numbers_in(text) : items_in(text);
+  if (pieces.empty()) return;
+  const auto [begin, size] = one_of(pieces, choose);
+  const Piece other = one_of(pieces, choose);
+  const std::string other_text = text.substr(other.begin, other.size);
+  const std::size_t inside = begin + choose(256) % size;
+  switch (how) {
+    case 0:
+    case 1:
+      text.replace(begin, size, std::to_string(choose(6)));
+      break;
+    case 2:
+    case 3:
+    case 4:
+      text.replace(begin, size, other_text);
+      break;
+    case 5:
+      text.insert(begin, "[" + std::to_string(choose(4)) + "," + std::to_string(choose(4)) + "],");
+      break;
+    case 6:
+      text.erase(begin, size + (text[begin + size] == ',' ? 1 : 0));
+      break;
+    case 7:
+      text.insert(inside, one_of(fragments, choose));
+      break;
+    case 8:
+      text.erase(inside, 1);
+      break;
+    default:
+      text[one_of(std::array{inside, choose(256) % text.size()}, choose)] =
+          static_cast<char>(choose(256));
+  }
+}
+
+}  // namespace
+
+Files honest_files(const Model& model, const Options& options) {
+  const Certificate certificate = certify(model, options).certificate;
+  return files_of({"model.json", to_text(certificate.model(), Format::json)}, certificate);
+}
+
+Files awkward_files(const Model& model, const std::optional<Preorder>& initial,
+                    const Choose& choose) {
+  const StrongProblem problem = strong_problem(model, {.initial = initial});
+  ModelParts parts = problem.model.parts();
+  if (choose(2) == 1) parts.actions = distinct_names(parts.actions.size(), choose);
+  const std::uint32_t style = choose(4);
+  if (style == 1) parts.state_names = distinct_names(parts.state_count, choose);
+  if (style == 2) parts.first_state_number = 1;
+
+  checker::File file{"model.json", to_text(Model(parts), Format::json)};
+  if (style == 3 && parts.state_count > 0) {
+    // Not by simrel's writer, which would refuse or mend the names that are of interest here.
+    file = {"model.aut", "des (0," + std::to_string(parts.transitions.size()) + "," +
+                             std::to_string(parts.state_count) + ")\n"};
+    for (const auto [from, action, to] : parts.transitions) {
+      const std::string& name = parts.actions[to_index(action)];
+      const std::string quote = name.empty() || choose(4) > 0 ? "\"" : "";
+      file.text.append("(" + std::to_string(to_index(from)) + ",")
+          .append(quote)
+          .append(name)
+          .append(quote);
+      file.text += "," + std::to_string(to_index(to)) + ")\n";
+    }
+  }
+  return files_of(
+      file,
+      certify(parse_model(file.text, {}, file.name), {.initial = problem.initial}).certificate);
+}
+
+Files altered(Files files, const Choose& choose) {
+  for (std::uint32_t left = choose(3) == 0 ? 2 + choose(2) : 1; left > 0; --left) {
+    const std::uint32_t target = choose(8);
+    if (target == 7 && files.initial) {
+      files.initial.reset();
+    } else {
+      alter(target == 6 && files.initial ? files.initial->text
+            : target < 3                 ? files.model.text
+                                         : files.certificate.text,
+            choose);
+    }
+  }
+  return files;
+}
+
+Preorder certified(const Files& files) {
+  const checker::Verdict verdict = checker::check(files.model, files.certificate, files.initial);
+  const Preorder preorder = Preorder::from_relation(
+      static_cast<std::uint32_t>(verdict.class_of.size()), [&](State s, State t) {
+        return checker::contains(verdict.above[verdict.class_of[to_index(s)]],
+                                 verdict.class_of[to_index(t)]);
+      });
+  if (preorder.class_count() != verdict.above.size())
+    throw std::logic_error("the checker counts equal classes apart");
+  return preorder;
+}
+
+Result judge(const Files& files) {
+  Preorder claimed;
+  try {
+    claimed = certified(files);
+  } catch (const checker::Failure& failure) {
+    return failure.code == checker::Code::rejected ? Result::rejected : Result::unreadable;
+  }
+  Model model;
+  std::optional<Preorder> initial;
+  try {
+    model = parse_model(files.model.text, {}, files.model.name);
+    if (files.initial) initial = parse_preorder(files.initial->text, model, files.initial->name);
+  } catch (const InputError&) {
+    return Result::unreadable;
+  }
+  if (claimed == reference::definitions::strong(model, initial)) return Result::accepted;
+  throw std::logic_error("the checker accepts a wrong relation:\n" + files.model.text + "\n" +
+                         files.certificate.text + (files.initial ? files.initial->text : ""));
+}
+
+}  // namespace simrel::tampering

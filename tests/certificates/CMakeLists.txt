@@ -1,0 +1,2 @@
+simrel_tests(certificate_tests LABEL certificates LIBRARIES simrel_checker simrel_test_support)
+add_dependencies(certificate_tests simrel simrel-check)

@@ -1,0 +1,149 @@
+// simrel preorder --certificate and simrel-check, as programs.
+#include <gtest/gtest.h>
+
+#include "support/files.hpp"
+#include "support/process.hpp"
+
+namespace simrel::testing {
+namespace {
+
+using Arguments = std::vector<std::string>;
+
+Arguments operator+(Arguments front, const Arguments& back) {
+  front.insert(front.end(), back.begin(), back.end());
+  return front;
+}
+
+Outcome run_check(const Arguments& arguments, std::string_view input = {}) {
+  return run(Arguments{program("simrel-check")} + arguments, input);
+}
+
+std::string stored(const std::string& name) {
+  return source_file("tests/certificates/stored/" + name);
+}
+
+/// Certifies a run, and checks the certificate against `checked_model`.
+Outcome certify_and_check(const std::string& model, const Arguments& options,
+                          const std::string& checked_model, const Arguments& check_options = {}) {
+  const TempFolder folder;
+  const Outcome solved = run_simrel(
+      Arguments{"preorder", model, "--json", "--certificate", folder / "proof.json"} + options);
+  EXPECT_EQ(solved.exit_code, 0) << solved;
+  Outcome checked =
+      run_check(Arguments{checked_model, folder / "proof.json", "--json"} + check_options);
+  EXPECT_EQ(checked.exit_code, 0) << checked;
+  for (const char* const key : {"states", "classes", "class_pairs", "state_pairs"}) {
+    EXPECT_EQ(checked.number(key), solved.number(key)) << key;
+  }
+  return checked;
+}
+
+TEST(Check, StillAcceptsAStoredCertificateOfVersion1) {
+  const Outcome outcome = run_check({stored("model.json"), stored("version-1.json")});
+  EXPECT_EQ(outcome.exit_code, 0) << outcome;
+  EXPECT_EQ(outcome.out, "verified: 5 states, 4 classes, 8 class pairs, 13 state pairs\n");
+}
+
+TEST(Check, ReadsGzipAndStandardInput) {
+  const TempFolder folder;
+  const std::string packed =
+      folder.write("proof.json.gz", gzip(read_file(stored("version-1.json"))));
+  const Outcome outcome = run_check({"-", packed, "--json"}, read_file(stored("model.json")));
+  EXPECT_EQ(outcome.out,
+            R"({"verified": true, "states": 5, "classes": 4, "class_pairs": 8, "state_pairs": 13})"
+            "\n");
+}
+
+TEST(Check, RefusesGzipThatIsCutShort) {
+  const std::string packed = gzip(read_file(stored("model.json")));
+  const Outcome outcome =
+      run_check({"-", stored("version-1.json")}, packed.substr(0, packed.size() - 4));
+  EXPECT_EQ(outcome.exit_code, 2) << outcome;
+}
+
+TEST(Check, ExitsWith1AndSaysWhyForTheCertificateOfAnotherModel) {
+  std::string model = read_file(stored("model.json"));
+  model.replace(model.find("\"tea\"") + 1, 3, "\\n\\\"");
+  const Outcome text = run_check({"-", stored("version-1.json")}, model);
+  EXPECT_EQ(text.exit_code, 1);
+  EXPECT_TRUE(text.out.starts_with("rejected: not a simulation")) << text;
+  EXPECT_TRUE(text.out.ends_with("by \"\\u000a\\\"\"\n")) << text;
+  const Outcome json = run_check({"-", stored("version-1.json"), "--json"}, model);
+  EXPECT_EQ(json.exit_code, 1);
+  EXPECT_TRUE(json.out.starts_with(R"({"verified": false, "reason": "not a simulation: state \")"))
+      << json;
+}
+
+TEST(Check, ExitsWith2ForBadUsageAnd3PastALimit) {
+  const Arguments good{stored("model.json"), stored("version-1.json")};
+  for (const Arguments& arguments :
+       {Arguments{}, good + Arguments{"third"}, good + Arguments{"--initial"},
+        good + Arguments{"--fast"}, Arguments{"absent.aut", good[1]}}) {
+    const Outcome outcome = run_check(arguments);
+    EXPECT_EQ(outcome.exit_code, 2) << outcome;
+    EXPECT_EQ(outcome.out, "");
+  }
+  EXPECT_EQ(run_check({"-", good[1]}, "des (0, 0, 9000000000)").exit_code, 3);
+  EXPECT_TRUE(run_check({"--help"}).out.starts_with("Usage: simrel-check"));
+}
+
+TEST(Certificate, OfTheModelWithNoStatesIsAccepted) {
+  const TempFolder folder;
+  const std::string model = folder.write("empty.aut", "des (0, 0, 0)");
+  EXPECT_EQ(certify_and_check(model, {}, model).number("classes"), 0);
+}
+
+TEST(Certificate, FromAnInitialPreorderIsCheckedAgainstThatFile) {
+  const TempFolder folder;
+  const std::string model = folder.write("model.aut", "des (0, 0, 3)");
+  const Arguments initial{
+      "--initial",
+      folder.write("initial.json", R"({"classes": [[0], [1, 2]], "order": [[1, 0]]})")};
+  EXPECT_EQ(certify_and_check(model, initial, model, initial).number("state_pairs"), 7);
+}
+
+TEST(Certificate, OfADerivedProblemIsCheckedAgainstWhatConvertWrites) {
+  const TempFolder folder;
+  const std::string model = source_file("examples/vending.aut");
+  for (const Arguments& options :
+       {Arguments{"--to-kripke"}, Arguments{"--relation", "ready"},
+        Arguments{"--relation", "backward"}, Arguments{"--relation", "weak", "--tau", "coin"}}) {
+    ASSERT_EQ(
+        run_simrel(Arguments{"convert", model, "-o", folder / "derived.json"} + options).exit_code,
+        0);
+    certify_and_check(model, options, folder / "derived.json");
+    const Outcome told =
+        run_simrel(Arguments{"preorder", model, "--certificate", folder / "proof.json"} + options);
+    EXPECT_NE(told.err.find("simrel convert"), std::string::npos) << told;
+  }
+}
+
+TEST(Certificate, OfALongChainIsAccepted) {
+  constexpr std::uint64_t length = 100'000;
+  std::string text = "des (0," + std::to_string(length - 1) + "," + std::to_string(length) + ")\n";
+  for (std::uint64_t state = 1; state < length; ++state) {
+    text += "(" + std::to_string(state - 1) + ",a," + std::to_string(state) + ")\n";
+  }
+  const TempFolder folder;
+  const std::string model = folder.write("chain.aut", text);
+  EXPECT_EQ(certify_and_check(model, {}, model).number("state_pairs"), length * (length + 1) / 2);
+}
+
+TEST(Certificate, OfEachTransitionSystemOfTheCorpusIsAcceptedWithTheExpectedCounts) {
+  if (corpus_rows().empty()) GTEST_SKIP() << "there is no corpus";
+  int count = 0;
+  for (const auto& row : corpus_rows()) {
+    if (row.at("options") != "-" || row.at("file").find(".aut") == std::string::npos) continue;
+    SCOPED_TRACE(row.at("file"));
+    const std::string model = *corpus_file(row.at("file"));
+    const Outcome checked = certify_and_check(model, {}, model);
+    for (const char* const key : {"states", "classes", "class_pairs", "state_pairs"}) {
+      EXPECT_EQ(std::to_string(checked.number(key)), row.at(key)) << key;
+    }
+    ++count;
+  }
+  EXPECT_GE(count, 19);
+}
+
+}  // namespace
+}  // namespace simrel::testing

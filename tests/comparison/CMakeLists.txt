@@ -1,0 +1,2 @@
+simrel_tests(comparison_tests LABEL comparison LIBRARIES simrel_internal simrel_test_support)
+add_dependencies(comparison_tests simrel)
