@@ -1,0 +1,9 @@
+# A test for each row of the corpus's expected.tsv. They are listed when ctest starts, so they
+# follow SIMREL_CORPUS without a new build.
+file(GENERATE OUTPUT tests.cmake CONTENT "
+set(source [[${PROJECT_SOURCE_DIR}]])
+set(cmake [[${CMAKE_COMMAND}]])
+set(simrel [[$<TARGET_FILE:simrel>]])
+include([[${CMAKE_CURRENT_SOURCE_DIR}/list_rows.cmake]])
+")
+set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/tests.cmake)
