@@ -45,8 +45,9 @@ struct Theorem {
   std::string script;
 };
 
-/// Every theorem with its outcome; the rule is right if all are proved. Throws LimitError if Z3
-/// cannot decide one in time, and UsageError for an unknown wrong rule.
+/// The theorems with their outcomes, up to the first that is refuted; the rule is right if all are
+/// proved. A wrong rule is put only to the theorems that it changes. Throws LimitError if Z3 cannot
+/// decide a theorem, and UsageError for an unknown wrong rule.
 [[nodiscard]] std::vector<Theorem> prove_step(const ProofOptions& options = {});
 
 }  // namespace simrel::smt

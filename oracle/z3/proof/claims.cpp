@@ -1,0 +1,184 @@
+// The invariants, and the theorems that together are an induction over a run.
+#include <initializer_list>
+#include <utility>
+
+#include "proof/rule.hpp"
+
+namespace simrel::smt {
+namespace {
+
+// `simulation` is any simulation inside the initial preorder, so whatever is proved of it holds of
+// the greatest one.
+constexpr std::string_view problem = R"(
+  (forall ((s State)) (initial s s))
+  (forall ((s State) (t State) (u State)) (=> (and (initial s t) (initial t u)) (initial s u)))
+  (forall ((s State) (t State)) (=> (simulation s t) (initial s t)))
+  (forall ((s State) (t State) (e Action) (u State))
+    (=> (and (simulation s t) (move s e u))
+        (exists ((v State)) (and (move t e v) (simulation u v))))))";
+
+// In the invariants, a name in braces stands for a relation before or after a part of the rule.
+
+// The blocks are a partition. A row belongs to a block, is made of blocks, and lies inside the
+// initial preorder. It contains its block and is closed upwards under simulation.
+constexpr std::string_view rows = R"(
+  (forall ((s State)) ({block} s s))
+  (forall ((s State) (t State)) (=> ({block} s t) ({block} t s)))
+  (forall ((s State) (t State) (u State)) (=> (and ({block} s t) ({block} t u)) ({block} s u)))
+  (forall ((s State) (t State) (u State)) (=> (and ({block} s t) ({row} s u)) ({row} t u)))
+  (forall ((s State) (u State) (v State)) (=> (and ({row} s u) ({block} u v)) ({row} s v)))
+  (forall ((s State) (u State)) (=> ({row} s u) (initial s u)))
+  (forall ((s State) (t State)) (=> ({block} s t) ({row} s t)))
+  (forall ((s State) (u State) (v State)) (=> (and ({row} s u) (simulation u v)) ({row} s v))))";
+
+// Equivalent states share a block.
+constexpr std::string_view classes = R"(
+  (forall ((s State) (t State)) (=> (and (simulation s t) (simulation t s)) ({block} s t))))";
+
+// A seen row belongs to a block, is made of blocks, contains the row, and is closed upwards. For
+// each move s -e-> t, pre_e(seen(t)) contains row(s) and is made of blocks.
+constexpr std::string_view seen = R"(
+  (forall ((s State) (t State)) (=> (and ({block} s t) ({stepped} s)) ({stepped} t)))
+  (forall ((s State) (t State) (u State))
+    (=> (and ({stepped} s) ({block} s t) ({seen} s u)) ({seen} t u)))
+  (forall ((s State) (u State) (v State))
+    (=> (and ({stepped} s) ({seen} s u) (or ({block} u v) (simulation u v))) ({seen} s v)))
+  (forall ((s State) (u State)) (=> (and ({stepped} s) ({row} s u)) ({seen} s u)))
+  (forall ((s State) (e Action) (t State) (u State))
+    (=> (and (move s e t) ({stepped} t) ({row} s u))
+        (exists ((v State)) (and (move u e v) ({seen} t v)))))
+  (forall ((s State) (e Action) (t State) (c State) (d State) (u State))
+    (=> (and (move s e t) ({stepped} t) ({block} c d) (move c e u) ({seen} t u))
+        (exists ((v State)) (and (move d e v) ({seen} t v))))))";
+
+// Within a step: B is made of blocks that have seen the same, and old-row is fit to become their
+// seen row as far as the actions that are done.
+constexpr std::string_view stepping = R"(
+  (B b)
+  (forall ((s State)) (=> (B s) (old-row s)))
+  (forall ((s State) (t State)) (=> (and (B s) ({block} s t)) (B t)))
+  (forall ((s State)) (=> (B s) (= ({stepped} s) ({stepped} b))))
+  (forall ((s State) (u State)) (=> (and (B s) ({stepped} b)) (= ({seen} s u) ({seen} b u))))
+  (forall ((s State) (u State)) (=> (and (B s) ({row} s u)) (old-row u)))
+  (forall ((u State)) (=> (and ({stepped} b) (old-row u)) ({seen} b u)))
+  (forall ((u State) (v State))
+    (=> (and (old-row u) (or ({block} u v) (simulation u v))) (old-row v)))
+  (forall ((s State) (e Action) (t State) (u State))
+    (=> (and ({done} e) (move s e t) (B t) ({row} s u))
+        (exists ((v State)) (and (move u e v) (old-row v)))))
+  (forall ((s State) (e Action) (t State) (c State) (d State) (u State))
+    (=> (and ({done} e) (move s e t) (B t) ({block} c d) (move c e u) (old-row u))
+        (exists ((v State)) (and (move d e v) (old-row v))))))";
+
+constexpr std::string_view step_begins = R"(
+  (forall ((s State)) (= (B s) (block b s)))
+  (forall ((u State)) (= (old-row u) (row b u))))";
+
+constexpr std::string_view action_enters = R"(
+  (exists ((s State) (t State)) (and (move s a t) (B t))))";
+
+constexpr std::string_view nothing_pending = R"(
+  (forall ((s State)) (not (pending s))))";
+
+// A block is split and a row is narrowed.
+constexpr std::string_view refines = R"(
+  (exists ((s State) (t State)) (and (block s t) (not ({block} s t))))
+  (exists ((s State) (u State)) (and (row s u) (not ({row} s u)))))";
+
+// There is a move, a strictly simulated state, and a pair outside the rows.
+constexpr std::string_view ordered = R"(
+  (exists ((s State) (e Action) (t State) (u State))
+    (and (move s e u) (simulation s t) (not ({row} t s)))))";
+
+// The relations that make up the state of the algorithm at one moment.
+struct Moment {
+  std::string_view block = "block";
+  std::string_view row = "row";
+  std::string_view stepped = "stepped";
+  std::string_view seen = "seen";
+  std::string_view done = "done";
+};
+
+// The conjunction of the formulas, at a moment.
+std::string at(const Moment& moment, std::initializer_list<std::string_view> formulas) {
+  std::string text = "(and true";
+  for (const std::string_view formula : formulas) text += formula;
+  for (const auto& [hole, relation] : {std::pair<std::string_view, std::string_view>  //
+                                       {"{block}", moment.block},
+                                       {"{row}", moment.row},
+                                       {"{stepped}", moment.stepped},
+                                       {"{seen}", moment.seen},
+                                       {"{done}", moment.done}}) {
+    for (auto place = text.find(hole); place != std::string::npos; place = text.find(hole, place)) {
+      text.replace(place, hole.size(), relation);
+    }
+  }
+  return text + ")";
+}
+
+std::string between_steps(std::string_view first, std::string_view second = "") {
+  return at({}, {problem, rows, classes, seen, first, second});
+}
+
+std::string within_step(std::string_view first, std::string_view second = "") {
+  return at({}, {problem, rows, classes, seen, stepping, first, second});
+}
+
+void add_side(std::vector<Claim>& all, const std::string& side, const Moment& after,
+              const std::string& premises) {
+  const std::string interest = at(after, {refines, ordered});
+  all.push_back({side + "-rows",
+                 "After the " + side + " side, each row contains its block and is closed upwards",
+                 premises, at(after, {rows}), interest});
+  all.push_back({side + "-classes", "The " + side + " side never separates equivalent states",
+                 premises, at(after, {classes}), interest});
+  all.push_back({side + "-seen",
+                 "The " + side + " side keeps the invariant of seen rows and settles its action",
+                 premises, at(after, {seen, stepping}), interest});
+}
+
+}  // namespace
+
+std::vector<Claim> claims() {
+  const Moment first{.block = "first-block", .row = "initial", .stepped = "first-stepped"};
+  const Moment begun{.done = "none-done"};
+  const Moment kept{.block = "kept-block", .row = "kept-row", .done = "next-done"};
+  const Moment lost{.block = "lost-block", .row = "lost-row", .done = "next-done"};
+  const Moment ended{.stepped = "next-stepped", .seen = "next-seen"};
+  const std::string some_order = at({}, {ordered});
+  const std::string lost_premises = within_step(action_enters, "\n  may-use-lost");
+
+  std::vector<Claim> all;
+  all.push_back({"start", "The initial preorder satisfies the invariants", at({}, {problem}),
+                 at(first, {rows, classes, seen}), at(first, {ordered})});
+  all.push_back({"begin", "A step can begin on any block", between_steps(step_begins),
+                 at(begun, {stepping}), some_order});
+  add_side(all, "kept", kept, within_step(action_enters));
+  add_side(all, "lost", lost, lost_premises);
+  all.push_back({"sides-agree", "Both sides give the same blocks and rows (Lemma 6.3)",
+                 "(and " + lost_premises + "\n  (forall ((s State)) (not (chosen s))))", R"((and
+  (forall ((s State) (t State)) (= (kept-block s t) (lost-block s t)))
+  (forall ((s State) (u State)) (= (kept-row s u) (lost-row s u)))))",
+                 at(lost, {refines})});
+  all.push_back({"end", "A step that has handled every action restores the invariant of seen rows",
+                 within_step("\n  may-end"), at(ended, {seen}), at({}, {ordered, action_enters})});
+  all.push_back({"progress", "A step on a pending block is its first, or shrinks its seen row",
+                 between_steps(step_begins, "\n  (pending b)"), R"((and
+  (next-stepped b)
+  (forall ((s State)) (=> (stepped s) (next-stepped s)))
+  (forall ((s State) (u State)) (=> (and (stepped s) (next-seen s u)) (seen s u)))
+  (=> (stepped b) (exists ((u State)) (and (seen b u) (not (next-seen b u)))))))",
+                 "(stepped b)"});
+  all.push_back({"exit-simulation", "When no block is pending, the rows are a simulation",
+                 between_steps(nothing_pending), R"(
+  (forall ((s State) (t State) (e Action) (u State))
+    (=> (and (row s t) (move s e u)) (exists ((v State)) (and (move t e v) (row u v))))))",
+                 some_order});
+  all.push_back({"exit-greatest", "The rows contain every simulation inside the initial preorder",
+                 between_steps(nothing_pending), R"(
+  (forall ((s State) (t State)) (=> (simulation s t) (row s t))))",
+                 some_order});
+  return all;
+}
+
+}  // namespace simrel::smt

@@ -1,0 +1,139 @@
+// The rule, and the wrong rules.
+//
+// A partition is the relation "in the same block", and (row s u) says that u is in the row of the
+// block of s. A step works on the block B of the state b. B and its row may change during the
+// step, so `B` and `old-row` hold them as they were when it began; `done` holds the actions that
+// the step has handled, and `a` is the one that it handles now.
+#include "proof/rule.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "simrel/error.hpp"
+#include "simrel/step_proof.hpp"
+
+namespace simrel::smt {
+namespace {
+
+constexpr auto right_rule = std::to_array<Relation>({
+    // The problem, and any one simulation.
+    {"move", "set", ""},
+    {"initial", "st", ""},
+    {"simulation", "st", ""},
+
+    // The state of the algorithm. A state has no seen row until it has been `stepped`.
+    {"block", "st", ""},
+    {"row", "su", ""},
+    {"stepped", "s", ""},
+    {"seen", "su", ""},
+    {"B", "s", ""},
+    {"old-row", "u", ""},
+    {"done", "e", ""},
+
+    // Before the first step.
+    {"first-block", "st", "(and (initial s t) (initial t s))"},
+    {"first-stepped", "s", "false"},
+
+    // A step begins.
+    {"none-done", "e", "false"},
+
+    // One action, from the kept side. Any blocks inside U may be `chosen` to be narrowed too.
+    {"U", "s", "(exists ((u State)) (and (move s a u) (old-row u)))"},
+    {"kept-block", "st", "(and (block s t) (= (U s) (U t)))"},
+    {"kept-enters", "s",
+     "(exists ((c State) (t State)) (and (kept-block s c) (move c a t) (B t)))"},
+    {"chosen", "s", ""},
+    {"kept-also", "s", "(and (U s) (exists ((c State)) (and (kept-block s c) (chosen c))))"},
+    {"kept-row", "su", "(and (row s u) (=> (or (kept-enters s) (kept-also s)) (U u)))"},
+
+    // One action, from the lost side.
+    {"may-use-lost", "", "(stepped b)"},
+    {"Remove", "s",
+     "(and (exists ((u State)) (and (move s a u) (seen b u) (not (old-row u)))) (not (U s)))"},
+    {"lost-block", "st", "(and (block s t) (= (Remove s) (Remove t)))"},
+    {"lost-enters", "s",
+     "(exists ((c State) (t State)) (and (lost-block s c) (move c a t) (B t)))"},
+    {"lost-row", "su", "(and (row s u) (=> (lost-enters s) (not (Remove u))))"},
+
+    // After either side.
+    {"next-done", "e", "(or (done e) (= e a))"},
+
+    // The step ends.
+    {"may-end", "",
+     "(forall ((s State) (e Action) (t State)) (=> (and (move s e t) (B t)) (done e)))"},
+    {"next-stepped", "s", "(or (stepped s) (B s))"},
+    {"next-seen", "su", "(ite (B s) (old-row u) (seen s u))"},
+
+    // The algorithm ends when no block is pending.
+    {"pending", "s", "(or (not (stepped s)) (exists ((u State)) (distinct (row s u) (seen s u))))"},
+});
+
+struct Mistake {
+  WrongRule rule;
+  std::string_view relation;
+  std::string_view definition;
+};
+
+constexpr auto mistakes = std::to_array<Mistake>({
+    {{"kept-without-split", "The kept side narrows rows but splits no block"},
+     "kept-block",
+     "(block s t)"},
+    {{"kept-ignores-row", "U is the predecessors of B, not of its row"},
+     "U",
+     "(exists ((u State)) (and (move s a u) (B u)))"},
+    {{"kept-ignores-action", "U is the predecessors of the row by any action"},
+     "U",
+     "(exists ((e Action) (u State)) (and (move s e u) (old-row u)))"},
+    {{"kept-outside-u", "The kept side also narrows blocks outside U"},
+     "kept-also",
+     "(exists ((c State)) (and (kept-block s c) (chosen c)))"},
+    {{"split-by-predecessors", "The kept side also splits by the predecessors of B"},
+     "kept-block",
+     "(and (block s t) (= (U s) (U t)) (= (exists ((u State)) (and (move s a u) (B u)))"
+     " (exists ((u State)) (and (move t a u) (B u)))))"},
+    {{"lost-without-split", "The lost side narrows rows but splits no block"},
+     "lost-block",
+     "(block s t)"},
+    {{"lost-ignores-survivors", "Remove includes states that still have a successor in the row"},
+     "Remove",
+     "(exists ((u State)) (and (move s a u) (seen b u) (not (old-row u))))"},
+    {{"lost-inside-u", "The lost side narrows every block inside U, as the kept side may"},
+     "lost-enters",
+     "(U s)"},
+    {{"lost-side-first", "A first step uses the lost side: the slip of the paper's Figure 7"},
+     "may-use-lost",
+     "(or (stepped b) (forall ((u State)) (seen b u)))"},
+    {{"skips-actions", "A step may end before it has handled every action"}, "may-end", "true"},
+    {{"sees-new-row", "A step records the row that B has at its end, not at its beginning"},
+     "next-seen",
+     "(ite (B s) (row s u) (seen s u))"},
+    {{"skips-first-steps", "A block that has had no step is not pending"},
+     "pending",
+     "(and (stepped s) (exists ((u State)) (distinct (row s u) (seen s u))))"},
+});
+
+constexpr auto wrong = [] {
+  std::array<WrongRule, mistakes.size()> rules{};
+  std::ranges::transform(mistakes, rules.begin(), &Mistake::rule);
+  return rules;
+}();
+
+}  // namespace
+
+std::span<const WrongRule> wrong_rules() { return wrong; }
+
+std::vector<Relation> relations(const std::optional<std::string>& wrong_rule) {
+  std::vector<Relation> rule(right_rule.begin(), right_rule.end());
+  if (!wrong_rule) return rule;
+  std::string known;
+  for (const Mistake& mistake : mistakes) {
+    if (mistake.rule.name == *wrong_rule) {
+      std::ranges::find(rule, mistake.relation, &Relation::name)->definition = mistake.definition;
+      return rule;
+    }
+    known.append(known.empty() ? "" : ", ").append(mistake.rule.name);
+  }
+  throw UsageError("there is no wrong rule '" + *wrong_rule + "'; they are " + known);
+}
+
+}  // namespace simrel::smt
