@@ -28,20 +28,8 @@ inline void append(std::vector<Interval>& list, Interval next, std::size_t first
   }
 }
 
-/// Turns any non-empty intervals into a list of their union.
-inline void normalise(std::vector<Interval>& list) {
-  if (list.size() < 2) return;
-  std::sort(list.begin(), list.end(), [](Interval a, Interval b) { return a.begin < b.begin; });
-  std::size_t last = 0;
-  for (std::size_t next = 1; next < list.size(); ++next) {
-    if (list[next].begin <= list[last].end) {
-      list[last].end = std::max(list[last].end, list[next].end);
-    } else {
-      list[++last] = list[next];
-    }
-  }
-  list.resize(last + 1);
-}
+/// Turns any non-empty intervals into a list of their union, in linear time.
+void normalise(std::vector<Interval>& list);
 
 /// The list without the intervals that end at or before `number`.
 inline Intervals from(Intervals list, std::uint32_t number) {

@@ -1,1 +1,1 @@
-simrel_tests(model_tests LABEL unit LIBRARIES simrel::model)
+simrel_tests(model_tests LABEL unit LIBRARIES simrel_internal)

@@ -3,7 +3,9 @@
 #include <gtest/gtest.h>
 
 #include <random>
+#include <set>
 
+#include "model/intervals.hpp"
 #include "simrel/preorder.hpp"
 
 namespace simrel {
@@ -59,6 +61,25 @@ TEST(Model, StatesAreFoundByTheNumbersThatTheInputGaveThem) {
   EXPECT_EQ(model.find_state("2"), State{1});
   for (const char* absent : {"0", "3", "", "1x", "-1", "4294967297"}) {
     EXPECT_EQ(model.find_state(absent), std::nullopt) << absent;
+  }
+}
+
+TEST(Intervals, ShortAndLongListsAreNormalisedToTheirUnion) {
+  std::mt19937 random(1);
+  for (const std::uint32_t range : {100U, 60'000U, 20'000'000U}) {
+    for (const std::size_t count : {2, 50, 3000}) {
+      std::set<std::uint32_t> numbers;
+      std::vector<Interval> list(count);
+      for (Interval& each : list) {
+        each.begin = random() % range;
+        each.end = each.begin + 1 + random() % 3;
+        for (std::uint32_t number = each.begin; number < each.end; ++number) numbers.insert(number);
+      }
+      std::vector<Interval> expected;
+      for (const std::uint32_t number : numbers) append(expected, {number, number + 1});
+      normalise(list);
+      EXPECT_EQ(list, expected);
+    }
   }
 }
 
