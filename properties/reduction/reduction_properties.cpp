@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "behaviour.hpp"
+#include "simrel/compare.hpp"
 #include "simrel/properties.hpp"
 #include "simrel/reduce.hpp"
 #include "simrel/reference/definitions.hpp"
@@ -57,8 +58,9 @@ Model with_mixed_acceptance(const Model& model) {
 std::vector<State> ends(const Model& model, Relation relation) {
   const ModelParts& parts = model.parts();
   const bool is_backward = relation == Relation::backward;
-  if (parts.acceptance != Acceptance::none) return is_backward ? parts.accepting : parts.initial;
-  return is_backward || parts.initial.empty() ? first_states(parts.state_count) : parts.initial;
+  if (is_backward && parts.acceptance == Acceptance::finite_words) return parts.accepting;
+  const bool starts_anywhere = parts.acceptance == Acceptance::none && parts.initial.empty();
+  return is_backward || starts_anywhere ? first_states(parts.state_count) : parts.initial;
 }
 
 bool is_simulated(const Model& lower, const Model& upper, Relation relation) {
@@ -88,7 +90,7 @@ class EachRelation : public ::testing::TestWithParam<Relation> {
     return with_mixed_acceptance(*models({.kind = kind}));
   }
 
-  // Both reductions keep the behaviour. Telling if it is not empty and something was pruned.
+  // Both reductions keep the behaviour. Telling if it is not empty and the model shrank.
   template <typename Same>
   static bool keeps(const Model& model, const Same& same) {
     const Options options = some_options();
@@ -98,7 +100,7 @@ class EachRelation : public ::testing::TestWithParam<Relation> {
     RC_ASSERT(same(hidden, reduced, tau));
     RC_ASSERT(same(hidden, quotient(model, options).model, tau));
     const Model nothing(ModelParts{.actions = hidden.parts().actions});
-    return reduced.state_count() < model.state_count() && !same(hidden, nothing, tau);
+    return is_smaller(reduced, model) && !same(hidden, nothing, tau);
   }
 };
 
@@ -133,6 +135,7 @@ TEST_P(EachRelation, ReducesToAnEquivalentModel) {
     for (const Model& result : {reduced, merged}) {
       RC_ASSERT(is_simulated(hidden, result, GetParam()));
       RC_ASSERT(is_simulated(result, hidden, GetParam()));
+      RC_ASSERT(compare(model, result, options).holds && compare(result, model, options).holds);
     }
     return reduced.state_count() > 1 && is_smaller(reduced, merged);
   });

@@ -40,27 +40,17 @@ class Reducer {
 
   [[nodiscard]] Reduction forward() const {
     const Ranks initial = reduction::maximal(initial_, preorder_);
-    Ranks roots = initial;
-    if (roots.empty() && acceptance() == Acceptance::none) {
-      roots.resize(preorder_.class_count());
-      std::iota(roots.begin(), roots.end(), 0U);
-    }
-    return assemble(reach(std::move(roots)), initial, accepting_);
+    const bool starts_anywhere = initial.empty() && acceptance() == Acceptance::none;
+    return assemble(reach(starts_anywhere ? all_ranks() : initial), initial, accepting_);
   }
 
   [[nodiscard]] Reduction backward() const {
-    const bool is_finite = acceptance() == Acceptance::finite_words;
     // A finite run needs one accepting state to end in, and the highest will do. An infinite run
-    // may need any of them, and any marked transition.
+    // has no end, and may need any of them.
+    const bool is_finite = acceptance() == Acceptance::finite_words;
     const Ranks accepting = is_finite ? reduction::maximal(accepting_, preorder_) : accepting_;
-    Ranks roots = accepting;
-    for (std::size_t index = 0; index < model_.parts().accepting_transitions.size(); ++index) {
-      if (model_.parts().accepting_transitions[index]) {
-        roots.push_back(rank_of(model_.transitions()[index].to));
-      }
-    }
-    ClassGraph graph = reach(std::move(roots));
-    // Some formats cannot hold an automaton without an initial state, even for the empty language.
+    ClassGraph graph = reach(is_finite ? accepting : all_ranks());
+    // Other tools expect an initial state, even for the empty language.
     const auto is_kept = [&](std::uint32_t rank) -> bool { return graph.is_kept[rank]; };
     if (!initial_.empty() && std::none_of(initial_.begin(), initial_.end(), is_kept)) {
       graph.is_kept[initial_.front()] = true;
@@ -79,6 +69,12 @@ class Reducer {
     Ranks ranks;
     ranks.reserve(states.size());
     for (const State state : states) ranks.push_back(rank_of(state));
+    return ranks;
+  }
+
+  [[nodiscard]] Ranks all_ranks() const {
+    Ranks ranks(preorder_.class_count());
+    std::iota(ranks.begin(), ranks.end(), 0U);
     return ranks;
   }
 
@@ -169,7 +165,7 @@ std::vector<std::string> notes_on(const Model& input, Relation relation, const M
             : "Moves from dominated predecessors were dropped. Moves to dominated successors were "
               "not: under backward simulation that could change the language.");
     if (acceptance == Acceptance::buchi) {
-      notes.emplace_back("Dominated accepting states were kept: an infinite run may need them.");
+      notes.emplace_back("No class was dropped: an infinite run may need a dominated one.");
     }
   } else if (input.state_count() > 0 && input.initial_states().empty()) {
     notes.emplace_back(
