@@ -63,7 +63,7 @@ TEST(Input, Latin1IsDecidedOnceSoThatNoTwoNamesMerge) {
   const std::string text = "des (0,2,1)\n(0,\xE9,0)\n(0,\xC3\xA9,0)\n";
   EXPECT_THAT(aut(text).parts().actions, ElementsAre("é", "Ã©"));
   EXPECT_THAT(warnings("m.aut", text),
-              ElementsAre("m.aut:2: the file is not UTF-8, so it was read as Latin-1"));
+              ElementsAre(StartsWith("m.aut:2: the file is not UTF-8, so it was read as Latin-1")));
 }
 
 TEST(Input, WhatIsNotTextIsRefusedByName) {

@@ -29,6 +29,11 @@ TEST(JsonModel, AtomsThatJoinToTheSameTextAreDifferentLabels) {
   EXPECT_EQ(model.parts().labels.size(), 4U);
 }
 
+TEST(JsonModel, AWholeNumberMayHaveAPoint) {
+  EXPECT_EQ(json(R"({"states": 2.0, "transitions": [[0.0, 1e0]]})"),
+            json(R"({"states": 2, "transitions": [[0, 1]]})"));
+}
+
 TEST(JsonModel, HoldsEveryPartOfAModel) {
   using namespace std::string_literals;
   ModelParts parts{
@@ -67,6 +72,8 @@ TEST(JsonModel, AMistakeIsReportedWithItsLineAndCause) {
   for (const auto& [text, message] : std::vector<Refused>{
            {R"("transitions": [[0, 1],])", "not valid JSON: unexpected ']'"},
            {R"("transitions": []} {)", "not valid JSON"},
+           {R"("transitions": [] // none)", "not valid JSON, which has no comments"},
+           {R"("transitions": [[0, 'a', 1]])", "not valid JSON: unexpected '''"},
            {R"("transitions": [[0, 2]])", "state 2 is out of range"},
            {R"("transitions": [[0, 4294967296]])", "state 4294967296 is out of range"},
            {R"("transitions": [[0, "x"]])", "\"states\" lists no state named 'x'"},
@@ -176,6 +183,7 @@ TEST(PreorderFile, AMistakeIsReportedWithItsLineAndCause) {
   const Model model = ModelBuilder(2).build();
   for (const auto& [text, message] : std::vector<Refused>{
            {"", "p: the file is empty"},
+           {" \n", "p: the file is empty"},
            {"0 1\n0 2", "p:2: the model has no state '2'"},
            {"0", "p:1: expected two states"},
            {"0 1 1", "p:1: expected two states"},

@@ -139,7 +139,7 @@ Task read_task(const std::string& path, const InputOptions& input,
   if (relation.initial_path) {
     const formats::Listing listing =
         formats::read_listing(*relation.initial_path, task.model, warn, model.state_count());
-    const Preorder initial = Preorder::closure_of(listing.blocks, listing.pairs);
+    const Preorder initial = formats::closure_of(listing, *relation.initial_path);
     task.options.initial = initial.state_count() == task.model.state_count()
                                ? initial
                                : extend_to_kripke(model, initial);

@@ -133,7 +133,9 @@ void Decoder::put(char32_t code, std::string& text) {
 
 void Decoder::warn_of_guess() const {
   if (encoding_ == Encoding::latin1) {
-    source_.warn(deciding_line_, "the file is not UTF-8, so it was read as Latin-1");
+    source_.warn(
+        deciding_line_,
+        "the file is not UTF-8, so it was read as Latin-1; if names look wrong, save it as UTF-8");
   }
 }
 

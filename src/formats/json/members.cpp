@@ -1,5 +1,6 @@
 #include "formats/json/members.hpp"
 
+#include <cmath>
 #include <iterator>
 #include <nlohmann/json.hpp>
 #include <vector>
@@ -106,7 +107,12 @@ class Events {
   bool boolean(bool value) { return take(Kind::other, value ? "true" : "false"); }
   bool number_integer(std::int64_t value) { return take(Kind::other, std::to_string(value)); }
   bool number_unsigned(std::uint64_t value) { return take(Kind::natural, {}, value); }
-  bool number_float(double /*value*/, const std::string& text) {
+  // Programs that know only floating point write 4 as 4.0.
+  bool number_float(double value, const std::string& text) {
+    constexpr double most_exact = 1e15;
+    if (value >= 0 && value <= most_exact && value == std::floor(value)) {
+      return number_unsigned(static_cast<std::uint64_t>(value));
+    }
     return take(Kind::other, excerpt(text));
   }
   bool string(const std::string& text) { return take(Kind::string, text); }
@@ -145,9 +151,16 @@ class Events {
     return true;
   }
 
-  bool parse_error(std::size_t /*place*/, const std::string& /*token*/,
+  bool parse_error(std::size_t /*place*/, const std::string& last_read,
                    const std::exception& error) {
-    fail("not valid JSON: " + cause_of(error));
+    const std::string cause = cause_of(error);
+    if (cause != "invalid literal") fail("not valid JSON: " + cause);
+    // What was read ends with the first character that does not fit.
+    if (last_read.ends_with('/') || last_read.ends_with('#'))
+      fail("not valid JSON, which has no comments");
+    const std::string word = last_read.substr(last_read.find_last_of(" ,:[{>") + 1);
+    const bool is_ascii = !word.empty() && static_cast<signed char>(word.back()) > 0;
+    fail("not valid JSON: unexpected " + (is_ascii ? excerpt(word) : "text"));
   }
 
  private:

@@ -18,6 +18,10 @@ struct Listing {
   std::vector<ClassPair> pairs;
 };
 
+/// The least preorder that holds the listing. Fails for a .pairs file with no pair, which is what
+/// a failed export leaves, since the whole of a preorder has one for each state.
+[[nodiscard]] Preorder closure_of(const Listing& listing, const std::string& name);
+
 /// Reads what read_preorder() does. If the file mentions only the first `prefix` states, the
 /// blocks are a partition of those.
 [[nodiscard]] Listing read_listing(const std::string& path, const Model& model,

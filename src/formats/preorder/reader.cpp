@@ -171,7 +171,6 @@ Listing read(const Source& source, std::unique_ptr<ByteStream> bytes, const Mode
              std::uint32_t prefix) {
   TextStream text(source, std::move(bytes));
   const std::optional<PreorderFormat> named = preorder_format_of_path(source.name);
-  if (!named && text.start().empty()) source.fail(0, "the file is empty");
   const bool starts_as_json =
       trim(text.start()).starts_with('{') && trim(trim(text.start()).substr(1)).starts_with('"');
   const PreorderFormat format =
@@ -184,11 +183,14 @@ Listing read(const Source& source, std::unique_ptr<ByteStream> bytes, const Mode
   return listing;
 }
 
-Preorder closure_of(const Listing& listing) {
+}  // namespace
+
+Preorder formats::closure_of(const Listing& listing, const std::string& name) {
+  if (listing.format == PreorderFormat::pairs && listing.pairs.empty() && !listing.blocks.empty()) {
+    throw InputError(source_name(name), 0, "the file is empty");
+  }
   return Preorder::closure_of(listing.blocks, listing.pairs);
 }
-
-}  // namespace
 
 Listing formats::read_listing(const std::string& path, const Model& model,
                               const WarningHandler& on_warning,
@@ -204,11 +206,11 @@ Listing formats::parse_listing(std::string_view bytes, const Model& model,
 
 Preorder read_preorder(const std::string& path, const Model& model,
                        const WarningHandler& on_warning) {
-  return closure_of(read_listing(path, model, on_warning));
+  return closure_of(read_listing(path, model, on_warning), path);
 }
 
 Preorder parse_preorder(std::string_view bytes, const Model& model, const std::string& name) {
-  return closure_of(parse_listing(bytes, model, name));
+  return closure_of(parse_listing(bytes, model, name), name);
 }
 
 }  // namespace simrel
