@@ -16,6 +16,8 @@ if(LIB_FUZZING_ENGINE)
   separate_arguments(engine NATIVE_COMMAND "${LIB_FUZZING_ENGINE}")
 elseif(SIMREL_FUZZ)
   set(engine -fsanitize=fuzzer)
+  # The references keep the sanitizers, but their coverage would only distract the search.
+  target_compile_options(simrel_reference PRIVATE -fno-sanitize=fuzzer-no-link)
 else()
   add_library(simrel_fuzz_replay STATIC replay.cpp)
   simrel_strict(simrel_fuzz_replay)

@@ -1,4 +1,4 @@
-// Decodes a model and an initial pair, and holds the production engine and one more reference to
+// Decodes a model and an initial pair, and holds the production engine and at times a reference to
 // SchematicSimilarity, with all their invariants checked.
 #include "differential.hpp"
 
@@ -25,9 +25,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     expected.check_production(settings);
   }
 
-  // On larger models the references would take the time that the production engine should get.
-  if (reference::kripke_state_count(model) > 12) return 0;
-  const auto witness = reference::all_engines.at(tail.below(reference::all_engines.size()));
+  // The references are slow, and should leave most of the time to the production engine.
+  const std::size_t choice = tail.below(64);
+  if (choice >= reference::all_engines.size() || reference::kripke_state_count(model) > 8) return 0;
+  const reference::Engine witness = reference::all_engines.at(choice);
   const std::uint32_t seed = tail.below(256);
   expected.check_reference(witness,
                            {.choose = seed == 0 ? nullptr : differential::seeded_choice(seed),
