@@ -125,6 +125,21 @@ TEST(GuardLimits, Nesting) {
   EXPECT_EQ(moves(read(Format::mata, bits(std::string(1'000'001, '!') + "a0"))), "p <!a0> q");
 }
 
+TEST(GuardLimits, TheLengthOfOneFormula) {
+  const std::string padded = "0" + std::string(formats::max_guard_length, ' ') + "&0";
+  EXPECT_TRUE(past_limit(Format::mata, bits(padded), "file:2: a formula is longer"));
+  EXPECT_TRUE(past_limit(Format::hoa, "HOA: v1 Acceptance: 0 t --BODY-- State: 0\n[" + padded,
+                         "file:2: a formula is longer"));
+}
+
+TEST(LabelLimits, AnAtomForEachStateIsNotWrittenAsASquare) {
+  ModelBuilder builder;
+  for (int state = 0; state <= 10'000; ++state) builder.add_state({"p" + std::to_string(state)});
+  const Model model = builder.add_initial(State{0}).build();
+  EXPECT_THROW(std::ignore = to_text(model, Format::hoa), LimitError);
+  EXPECT_THROW(std::ignore = to_text(model, Format::fsm), LimitError);
+}
+
 TEST(GuardLimits, Propositions) {
   const std::string guard = repeated(formats::max_propositions, " & ", variable);
   EXPECT_EQ(read(Format::mata, bits(guard)).parts().actions, Strings{guard});

@@ -4,6 +4,7 @@
 
 #include "formats/aut/labels.hpp"
 #include "formats/fsm/fsm.hpp"
+#include "formats/label_limit.hpp"
 #include "formats/lines.hpp"
 #include "formats/name_table.hpp"
 #include "formats/respelling.hpp"
@@ -45,6 +46,7 @@ std::optional<Columns> columns_of_atoms(const Model& model) {
         return std::nullopt;
       }
       Column& column = columns[name];
+      check_label_table(labels.size(), columns.size());
       if (column.of_label.size() > label) return std::nullopt;
       column.of_label.resize(label, unset);
       column.of_label.push_back(column.values.intern(value));

@@ -128,20 +128,22 @@ class Parser {
 
 }  // namespace
 
+void check_guard_length(std::size_t length) {
+  if (length > max_guard_length) {
+    throw LimitError(fmt::format("a formula is longer than {} bytes", max_guard_length));
+  }
+}
+
 Formula parse_formula(std::string_view text, const Vocabulary& vocabulary) {
   return Parser(text, vocabulary).parse();
 }
 
 std::uint32_t Formulas::add(const Formula& formula) {
-  check_size(terms_.size() + formula.size());
-  terms_.insert(terms_.end(), formula.begin(), formula.end());
-  ends_.push_back(static_cast<std::uint32_t>(terms_.size()));
+  // The shortest formula takes as much memory as this many terms.
+  constexpr std::size_t least_terms = 8;
+  check_size(terms_ += std::max(formula.size(), least_terms));
+  formulas_.push_back(formula);
   return size() - 1;
-}
-
-std::span<const Term> Formulas::operator[](std::uint32_t place) const {
-  const std::uint32_t start = place == 0 ? 0 : ends_[place - 1];
-  return std::span(terms_).subspan(start, ends_[place] - start);
 }
 
 std::string take_quoted(std::string_view& text) {

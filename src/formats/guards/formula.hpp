@@ -38,6 +38,9 @@ class FormulaError : public UsageError {
 /// What a word stands for: a constant, a proposition or a reference. May throw FormulaError.
 using Vocabulary = std::function<Term(std::string_view word, bool quoted)>;
 
+/// Throws LimitError if one guard has more bytes than it may. Ask before copying a guard.
+void check_guard_length(std::size_t length);
+
 /// Parses words, quoted words, `!`, `&`, `|` and parentheses, in that order of binding.
 /// Throws FormulaError, or LimitError if the formula is too deep or too long.
 [[nodiscard]] Formula parse_formula(std::string_view text, const Vocabulary& vocabulary);
@@ -48,12 +51,12 @@ class Formulas {
   /// The place of the new formula.
   std::uint32_t add(const Formula& formula);
 
-  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(ends_.size()); }
-  [[nodiscard]] std::span<const Term> operator[](std::uint32_t place) const;
+  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(formulas_.size()); }
+  [[nodiscard]] std::span<const Term> operator[](std::uint32_t place) const { return formulas_[place]; }
 
  private:
-  std::vector<Term> terms_;
-  std::vector<std::uint32_t> ends_;
+  std::vector<Formula> formulas_;
+  std::size_t terms_ = 0;
 };
 
 /// `text` starts with a double quote. Moves it past the closing one and returns what stood between,

@@ -14,6 +14,9 @@ namespace {
 // Looking for factors costs time in the size of a diagram, at each of its nodes.
 constexpr std::size_t max_nodes_counted = 50 * max_diagram_nodes;
 
+// What a format may put around a formula.
+constexpr std::size_t brackets = 2;
+
 bool is_plain_word(std::string_view name) {
   const auto is_plain = [](char character) {
     return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
@@ -24,7 +27,8 @@ bool is_plain_word(std::string_view name) {
 
 [[noreturn]] void refuse_length() {
   throw LimitError(
-      fmt::format("the guards are too intricate to write in {} bytes", max_guard_text));
+      fmt::format("the guards are too intricate to write in {} bytes each and {} in all",
+                  max_guard_length, max_guard_text));
 }
 
 }  // namespace
@@ -72,8 +76,8 @@ void Printer::print(Diagram diagram, bool in_conjunction, std::size_t depth) {
 
 void Printer::append(std::string_view piece) {
   printed_ += piece.size();
-  if (printed_ > max_guard_text) refuse_length();
   text_ += piece;
+  if (printed_ > max_guard_text || text_.size() + brackets > max_guard_length) refuse_length();
 }
 
 Printer::Factors Printer::factors(Diagram diagram) {

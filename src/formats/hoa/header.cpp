@@ -41,12 +41,12 @@ class HeaderReader {
     } else if (lexer_.accept("Alias:")) {
       if (!lexer_.peek().text.starts_with('@')) lexer_.fail_expecting("a name such as '@a'");
       const Token name = lexer_.take();
-      header_.aliases.push_back({name.text, take_values(" "), name.line});
+      header_.aliases.push_back({name.text, lexer_.take_values(" "), name.line});
     } else if (accept_once("Acceptance:", set_count_.has_value())) {
       set_count_ = take_number("the number of acceptance sets");
-      condition_ = take_values("");
+      condition_ = lexer_.take_values("");
     } else if (lexer_.accept("acc-name:")) {
-      condition_name_ = take_values(" ");
+      condition_name_ = lexer_.take_values(" ");
     } else {
       // By the format's rule, a capital letter marks a header that may change the meaning.
       const bool informative = lexer_.at("name:") || lexer_.at("tool:") || lexer_.at("properties:");
@@ -67,13 +67,6 @@ class HeaderReader {
   Number take_number(std::string_view what) {
     const std::uint64_t line = lexer_.peek().line;
     return {lexer_.take_number(what), line};
-  }
-
-  std::string take_values(std::string_view separator) {
-    std::string text;
-    while (!lexer_.at_boundary())
-      text.append(text.empty() ? "" : separator).append(lexer_.take().text);
-    return text;
   }
 
   void read_propositions() {

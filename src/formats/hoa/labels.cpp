@@ -188,6 +188,7 @@ WrittenLabels labels_of_atoms(const Model& model) {
       for (const std::string& atom : atoms) propositions.intern(atom);
     }
   }
+  check_label_table(labels.size(), propositions.size());
   WrittenLabels written{propositions.names()};
   for (std::size_t label = 0; label < labels.size(); ++label) {
     if (const auto found = formulas.find(label); found != formulas.end()) {

@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "formats/guards/limits.hpp"
+#include "formats/guards/splitting.hpp"
+
 namespace simrel::formats::hoa {
 namespace {
 
@@ -68,6 +71,7 @@ std::string_view Lexer::take_label() {
   label_.clear();
   while (!rest_.starts_with(']')) {
     if (rest_.empty() || rest_.starts_with('[')) source_->fail(first_line, "a '[' has no ']'");
+    check_length(first_line, label_.size() + 1);
     if (rest_.starts_with("/*")) {
       skip_comment();
       label_ += ' ';
@@ -79,6 +83,19 @@ std::string_view Lexer::take_label() {
   consume(1);
   advance();
   return label_;
+}
+
+std::string Lexer::take_values(std::string_view separator) {
+  std::string text;
+  while (!at_boundary()) {
+    check_length(next_.line, text.size() + next_.text.size());
+    text.append(text.empty() ? "" : separator).append(take().text);
+  }
+  return text;
+}
+
+void Lexer::check_length(std::uint64_t line, std::size_t length) const {
+  if (length > max_guard_length) at_line(*source_, line, [&] { check_guard_length(length); });
 }
 
 void Lexer::skip_aborted_automata() {

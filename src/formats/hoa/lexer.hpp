@@ -50,6 +50,9 @@ class Lexer {
   /// At a '[': the text up to the next ']', without comments. Valid until the next call.
   std::string_view take_label();
 
+  /// The tokens up to the next header, joined.
+  std::string take_values(std::string_view separator);
+
   /// Passes over the automata from here on that end in --ABORT--, with a warning.
   void skip_aborted_automata();
 
@@ -58,6 +61,7 @@ class Lexer {
   [[noreturn]] void fail_expecting(std::string_view what) const;
 
  private:
+  void check_length(std::uint64_t line, std::size_t length) const;
   void advance();
   void skip_blanks_and_comments();
   void skip_comment();

@@ -90,6 +90,7 @@ class MataReader {
   }
 
   void read_type(std::string_view line) {
+    if (line.empty()) throw FormulaError("the file holds no automaton");
     if (equal_ignoring_case(line.substr(0, 3), "Ops")) {
       throw FormulaError("'Ops' starts a tree automaton in Timbuk, which simrel does not cover");
     }
@@ -194,6 +195,7 @@ class MataReader {
 
   // Each distinct guard is parsed once, and has the same number in `symbols_` and in `guards_`.
   Action action_of(std::string_view text) {
+    if (has_guards_) check_guard_length(text.size());
     const std::uint32_t number = symbols_.intern(text);
     if (has_guards_ && number == guards_.size()) add_guard(text);
     return Action{number};

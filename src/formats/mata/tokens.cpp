@@ -3,12 +3,16 @@
 #include <algorithm>
 
 #include "formats/guards/formula.hpp"
+#include "formats/limits.hpp"
 #include "formats/lines.hpp"
 
 namespace simrel::formats::mata {
 namespace {
 
 constexpr auto absent = std::string_view::npos;
+
+// Joining makes a copy, which must fit beside the text.
+constexpr std::size_t max_joined_size = 128 * mebibyte;
 
 bool is_in_name(char character) { return is_plain(character) || character == '\\'; }
 
@@ -62,12 +66,21 @@ std::string_view LogicalLines::take() {
   if (!line.ends_with('\\')) return line;
   joined_.clear();
   while (line.ends_with('\\')) {
-    joined_.append(line.substr(0, line.size() - 1)).append(" ");
+    join(line.substr(0, line.size() - 1));
     // Mata looks past blank lines for the continuation.
     do line = take_physical();
     while (line.empty() && !at_end());
   }
-  return trim(joined_.append(line));
+  join(line);
+  return trim(joined_);
+}
+
+void LogicalLines::join(std::string_view line) {
+  if (joined_.size() + line.size() >= max_joined_size) {
+    throw LimitError("a continued line is longer than " +
+                     std::to_string(max_joined_size / mebibyte) + " MiB");
+  }
+  joined_.append(line).append(" ");
 }
 
 Name take_name(std::string_view& text) { return take_first(text, is_in_name); }

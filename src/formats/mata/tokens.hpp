@@ -63,6 +63,7 @@ class LogicalLines {
 
  private:
   std::string_view take_physical();
+  void join(std::string_view line);
 
   const char* at_;
   const char* end_;
