@@ -52,7 +52,9 @@ class Formulas {
   std::uint32_t add(const Formula& formula);
 
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(formulas_.size()); }
-  [[nodiscard]] std::span<const Term> operator[](std::uint32_t place) const { return formulas_[place]; }
+  [[nodiscard]] std::span<const Term> operator[](std::uint32_t place) const {
+    return formulas_[place];
+  }
 
  private:
   std::vector<Formula> formulas_;
