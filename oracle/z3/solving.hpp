@@ -22,13 +22,14 @@ class Deadline {
   /// does not know.
   template <typename Solver>
   [[nodiscard]] bool satisfiable(Solver& solver) const {
-    if (limit_) {
-      z3::params parameters(solver.ctx());
-      parameters.set("timeout", milliseconds_left());
-      solver.set(parameters);
-    }
+    z3::params parameters(solver.ctx());
+    // Otherwise Z3 replaces the program's own handler of interrupts while it works.
+    parameters.set("ctrl_c", false);
+    if (limit_) parameters.set("timeout", milliseconds_left());
+    solver.set(parameters);
     const z3::check_result result = solver.check();
-    if (result == z3::unknown) give_up(reason_unknown(solver));
+    // A search that was cut short is not believed, whatever it says: its model may not be optimal.
+    if (result == z3::unknown || has_passed()) give_up(reason_unknown(solver));
     return result == z3::sat;
   }
 
@@ -62,6 +63,8 @@ class Deadline {
     return std::chrono::duration_cast<std::chrono::milliseconds>(Clock::now() - start_);
   }
 
+  [[nodiscard]] bool has_passed() const { return limit_ && elapsed() >= *limit_; }
+
   // Never 0, which Z3 reads as no limit.
   [[nodiscard]] unsigned milliseconds_left() const {
     const std::chrono::milliseconds spent = elapsed();
@@ -71,7 +74,7 @@ class Deadline {
   }
 
   [[noreturn]] void give_up(const std::string& reason) const {
-    if (limit_ && elapsed() >= *limit_) {
+    if (has_passed()) {
       throw LimitError("Z3 found no answer within " + std::to_string(limit_->count()) + " ms");
     }
     throw LimitError("Z3 found no answer: " + reason);

@@ -1,4 +1,4 @@
-// Verdicts in words.
+// Claims as pairs, and verdicts in words.
 #include <string>
 #include <variant>
 
@@ -46,6 +46,16 @@ class Wording {
 };
 
 }  // namespace
+
+std::vector<Pair> pairs_of(const Preorder& preorder) {
+  std::vector<Pair> pairs;
+  for (std::uint32_t s = 0; s < preorder.state_count(); ++s) {
+    for (std::uint32_t t = 0; t < preorder.state_count(); ++t) {
+      if (preorder.simulates(State{s}, State{t})) pairs.push_back({State{s}, State{t}});
+    }
+  }
+  return pairs;
+}
 
 std::string describe(const Model& model, const Verdict& verdict) {
   return std::visit(Wording(model), verdict);

@@ -144,6 +144,7 @@ std::vector<Claim> claims() {
   const Moment begun{.done = "none-done"};
   const Moment kept{.block = "kept-block", .row = "kept-row", .done = "next-done"};
   const Moment lost{.block = "lost-block", .row = "lost-row", .done = "next-done"};
+  const Moment split{.block = "lost-block"};
   const Moment ended{.stepped = "next-stepped", .seen = "next-seen"};
   const std::string some_order = at({}, {ordered});
   const std::string lost_premises = within_step(action_enters, "\n  may-use-lost");
@@ -155,6 +156,8 @@ std::vector<Claim> claims() {
                  at(begun, {stepping}), some_order});
   add_side(all, "kept", kept, within_step(action_enters));
   add_side(all, "lost", lost, lost_premises);
+  all.push_back({"early-split", "A split by Remove may come any time before its rows are narrowed",
+                 lost_premises, at(split, {rows, classes, seen, stepping}), at(lost, {refines})});
   all.push_back({"sides-agree", "Both sides give the same blocks and rows (Lemma 6.3)",
                  "(and " + lost_premises + "\n  (forall ((s State)) (not (chosen s))))", R"((and
   (forall ((s State) (t State)) (= (kept-block s t) (lost-block s t)))

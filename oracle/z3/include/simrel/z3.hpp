@@ -14,6 +14,7 @@
 #include <span>
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "simrel/model.hpp"
 #include "simrel/preorder.hpp"
@@ -31,7 +32,7 @@ inline constexpr std::uint64_t max_literals = 5'000'000;
 struct Options {
   /// Look only inside this preorder, which must have the model's states.
   std::optional<Preorder> initial;
-  /// For all the solving of one call.
+  /// For the whole call. Z3 cannot be stopped while it takes in the clauses.
   std::optional<std::chrono::milliseconds> time_limit;
 };
 
@@ -45,6 +46,9 @@ struct Pair {
 
   friend auto operator<=>(const Pair&, const Pair&) = default;
 };
+
+/// Every pair of a preorder, sorted.
+[[nodiscard]] std::vector<Pair> pairs_of(const Preorder& preorder);
 
 /// The claim is exactly the greatest simulation.
 struct Confirmed {};

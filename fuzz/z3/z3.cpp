@@ -1,0 +1,25 @@
+// Decodes a model and an initial pair, compares Z3's preorder with the others, and has Z3 judge a
+// relation that differs from it in a few pairs.
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "agreement.hpp"
+#include "decoding.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace simrel;
+  fuzz::Bytes bytes(data, size);
+  const auto [model, initial] = fuzz::decode_case(bytes);
+  smt::check_preorder(model, initial);
+
+  // The model often takes every byte, so the last seven also serve for up to three pairs.
+  const auto last_bytes = std::span(data, size).last(std::min<std::size_t>(size, 7));
+  fuzz::Bytes tail(last_bytes.data(), last_bytes.size());
+  const std::uint32_t states = model.state_count();
+  std::vector<smt::Pair> flips(states == 0 ? 0 : tail.below(4));
+  for (smt::Pair& flip : flips) flip = {State{tail.below(states)}, State{tail.below(states)}};
+  smt::check_verdict(model, initial, flips);
+  return 0;
+}

@@ -1,0 +1,2 @@
+simrel_tests(generators_tests LABEL generators
+             LIBRARIES simrel::generators simrel::simrel)

@@ -1,0 +1,57 @@
+#include "simrel/step_proof.hpp"
+
+#include <gtest/gtest.h>
+
+#include <map>
+#include <string>
+
+#include "simrel/error.hpp"
+
+namespace simrel::smt {
+namespace {
+
+TEST(StepProof, EveryTheoremHoldsForAllSizesAndNoneIsVacuous) {
+  std::string proved;
+  for (const Theorem& theorem : prove_step()) {
+    EXPECT_EQ(theorem.outcome, Theorem::Outcome::proved) << theorem.counter_model;
+    EXPECT_NE(theorem.script.find("(declare-sort State 0)"), std::string::npos);
+    proved += theorem.name + " ";
+  }
+  EXPECT_EQ(proved,
+            "start begin kept-rows kept-classes kept-seen lost-rows lost-classes lost-seen "
+            "early-split sides-agree end progress exit-simulation exit-greatest ");
+}
+
+TEST(StepProof, EachWrongRuleHasACounterModelToTheTheoremThatItBreaks) {
+  const std::map<std::string_view, std::string> breaks = {{"kept-without-split", "kept-rows"},
+                                                          {"kept-ignores-row", "kept-rows"},
+                                                          {"kept-ignores-action", "kept-seen"},
+                                                          {"kept-outside-u", "kept-rows"},
+                                                          {"split-by-predecessors", "kept-classes"},
+                                                          {"lost-without-split", "lost-rows"},
+                                                          {"lost-ignores-survivors", "lost-rows"},
+                                                          {"lost-inside-u", "lost-rows"},
+                                                          {"lost-side-first", "lost-rows"},
+                                                          {"skips-actions", "end"},
+                                                          {"sees-new-row", "end"},
+                                                          {"skips-first-steps", "exit-simulation"}};
+  ASSERT_EQ(wrong_rules().size(), breaks.size());
+  for (const WrongRule& rule : wrong_rules()) {
+    SCOPED_TRACE(rule.name);
+    const Theorem last = prove_step({.wrong_rule = std::string(rule.name)}).back();
+    EXPECT_EQ(last.outcome, Theorem::Outcome::refuted);
+    EXPECT_EQ(last.name, breaks.at(rule.name));
+    EXPECT_NE(last.counter_model.find("\nmove: s"), std::string::npos) << last.counter_model;
+  }
+}
+
+TEST(StepProof, ATimeOutIsNoProof) {
+  EXPECT_THROW((void)prove_step({.time_limit = std::chrono::milliseconds(10)}), LimitError);
+}
+
+TEST(StepProof, AnUnknownWrongRuleIsRefused) {
+  EXPECT_THROW((void)prove_step({.wrong_rule = "none"}), UsageError);
+}
+
+}  // namespace
+}  // namespace simrel::smt
