@@ -148,6 +148,7 @@ TEST(Reduce, AStateWithVeryManySuccessorsKeepsJustTheUnrelatedOnes) {
 void expect_smallest(generators::Kind kind, std::uint32_t most_states, const Options& options) {
   const generators::Space space = generators::space_of(kind, most_states);
   std::vector<Model> models;
+  models.reserve(generators::model_count(space));
   for (std::uint64_t index = 0; index < generators::model_count(space); ++index) {
     models.push_back(generators::model_at(space, index));
   }

@@ -56,6 +56,17 @@ TEST(Marks, AnAcceptingTargetDoesNotStandInForAMark) {
   EXPECT_FALSE(is_below(model, 1, 0));
 }
 
+TEST(Marks, ACopyHasTheQualitiesOfItsOriginal) {
+  const Model model = sketch(
+      "0a1*", {.initial = states(0), .acceptance = Acceptance::buchi, .accepting = states(1)});
+  const std::vector<problem::Condition> conditions = problem::derive(model, backward).conditions;
+  ASSERT_EQ(conditions.size(), 2);
+  EXPECT_EQ(conditions[0].quality, problem::Quality::initial);
+  EXPECT_THAT(conditions[0].holds, ElementsAre(true, false, true));
+  EXPECT_EQ(conditions[1].quality, problem::Quality::marked);
+  EXPECT_THAT(conditions[1].holds, ElementsAre(false, false, true));
+}
+
 TEST(Ready, AStateThatEnablesMoreIsNotAbove) {
   const Model model = sketch("0a2 1a2 1b2");
   EXPECT_TRUE(is_below(model, 0, 1));
