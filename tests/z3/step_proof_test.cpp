@@ -19,7 +19,7 @@ TEST(StepProof, EveryTheoremHoldsForAllSizesAndNoneIsVacuous) {
   }
   EXPECT_EQ(proved,
             "start begin kept-rows kept-classes kept-seen lost-rows lost-classes lost-seen "
-            "early-split sides-agree end progress exit-simulation exit-greatest ");
+            "sides-agree early-split settled end progress exit-simulation exit-greatest ");
 }
 
 TEST(StepProof, EachWrongRuleHasACounterModelToTheTheoremThatItBreaks) {
@@ -35,14 +35,19 @@ TEST(StepProof, EachWrongRuleHasACounterModelToTheTheoremThatItBreaks) {
                                                           {"skips-actions", "end"},
                                                           {"sees-new-row", "end"},
                                                           {"skips-first-steps", "exit-simulation"}};
-  ASSERT_EQ(wrong_rules().size(), breaks.size());
+  ASSERT_EQ(wrong_rules().size(), breaks.size() + 1);
   for (const WrongRule& rule : wrong_rules()) {
+    if (rule.name == "never-ends") continue;
     SCOPED_TRACE(rule.name);
     const Theorem last = prove_step({.wrong_rule = std::string(rule.name)}).back();
     EXPECT_EQ(last.outcome, Theorem::Outcome::refuted);
     EXPECT_EQ(last.name, breaks.at(rule.name));
     EXPECT_NE(last.counter_model.find("\nmove: s"), std::string::npos) << last.counter_model;
   }
+}
+
+TEST(StepProof, ATheoremWhosePremisesHaveNoModelIsNotCalledProved) {
+  EXPECT_EQ(prove_step({.wrong_rule = "never-ends"}).back().outcome, Theorem::Outcome::vacuous);
 }
 
 TEST(StepProof, ATimeOutIsNoProof) {

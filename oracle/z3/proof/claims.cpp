@@ -36,7 +36,7 @@ constexpr std::string_view classes = R"(
   (forall ((s State) (t State)) (=> (and (simulation s t) (simulation t s)) ({block} s t))))";
 
 // A seen row belongs to a block, is made of blocks, contains the row, and is closed upwards. For
-// each move s -e-> t, pre_e(seen(t)) contains row(s) and is made of blocks.
+// each move s -e-> t, pre_e(seen(t)) contains row(s).
 constexpr std::string_view seen = R"(
   (forall ((s State) (t State)) (=> (and ({block} s t) ({stepped} s)) ({stepped} t)))
   (forall ((s State) (t State) (u State))
@@ -46,13 +46,11 @@ constexpr std::string_view seen = R"(
   (forall ((s State) (u State)) (=> (and ({stepped} s) ({row} s u)) ({seen} s u)))
   (forall ((s State) (e Action) (t State) (u State))
     (=> (and (move s e t) ({stepped} t) ({row} s u))
-        (exists ((v State)) (and (move u e v) ({seen} t v)))))
-  (forall ((s State) (e Action) (t State) (c State) (d State) (u State))
-    (=> (and (move s e t) ({stepped} t) ({block} c d) (move c e u) ({seen} t u))
-        (exists ((v State)) (and (move d e v) ({seen} t v))))))";
+        (exists ((v State)) (and (move u e v) ({seen} t v))))))";
 
 // Within a step: B is made of blocks that have seen the same, and old-row is fit to become their
-// seen row as far as the actions that are done.
+// seen row as far as the actions that are done. That it contains B follows from the rest, but Z3
+// is slow to notice.
 constexpr std::string_view stepping = R"(
   (B b)
   (forall ((s State)) (=> (B s) (old-row s)))
@@ -65,10 +63,23 @@ constexpr std::string_view stepping = R"(
     (=> (and (old-row u) (or ({block} u v) (simulation u v))) (old-row v)))
   (forall ((s State) (e Action) (t State) (u State))
     (=> (and ({done} e) (move s e t) (B t) ({row} s u))
-        (exists ((v State)) (and (move u e v) (old-row v)))))
+        (exists ((v State)) (and (move u e v) (old-row v))))))";
+
+// The premise of Lemma 6.3: for each move s -e-> t, pre_e(seen(t)) is made of blocks, and so is
+// pre_e(old-row) once e is done. Only the agreement of the two sides needs this. It is kept apart
+// because leaving out a settled action breaks it.
+constexpr std::string_view aligned = R"(
+  (forall ((s State) (e Action) (t State) (c State) (d State) (u State))
+    (=> (and (move s e t) ({stepped} t) ({block} c d) (move c e u) ({seen} t u))
+        (exists ((v State)) (and (move d e v) ({seen} t v))))))";
+constexpr std::string_view aligned_so_far = R"(
   (forall ((s State) (e Action) (t State) (c State) (d State) (u State))
     (=> (and ({done} e) (move s e t) (B t) ({block} c d) (move c e u) (old-row u))
         (exists ((v State)) (and (move d e v) (old-row v))))))";
+
+// Each state that enters B by the action is alone in its row.
+constexpr std::string_view settled = R"(
+  (forall ((s State) (t State) (u State)) (=> (and (move s a t) (B t) (row s u)) (= u s))))";
 
 constexpr std::string_view step_begins = R"(
   (forall ((s State)) (= (B s) (block b s)))
@@ -79,6 +90,26 @@ constexpr std::string_view action_enters = R"(
 
 constexpr std::string_view nothing_pending = R"(
   (forall ((s State)) (not (pending s))))";
+
+constexpr std::string_view none_chosen = R"(
+  (forall ((s State)) (not (chosen s))))";
+
+constexpr std::string_view sides_agree = R"(
+  (forall ((s State) (t State)) (= (kept-block s t) (lost-block s t)))
+  (forall ((s State) (u State)) (= (kept-row s u) (lost-row s u))))";
+
+constexpr std::string_view seen_shrinks = R"(
+  (next-stepped b)
+  (forall ((s State)) (=> (stepped s) (next-stepped s)))
+  (forall ((s State) (u State)) (=> (and (stepped s) (next-seen s u)) (seen s u)))
+  (=> (stepped b) (exists ((u State)) (and (seen b u) (not (next-seen b u))))))";
+
+constexpr std::string_view rows_simulate = R"(
+  (forall ((s State) (t State) (e Action) (u State))
+    (=> (and (row s t) (move s e u)) (exists ((v State)) (and (move t e v) (row u v))))))";
+
+constexpr std::string_view rows_miss_nothing = R"(
+  (forall ((s State) (t State)) (=> (simulation s t) (row s t))))";
 
 // A block is split and a row is narrowed.
 constexpr std::string_view refines = R"(
@@ -124,6 +155,11 @@ std::string within_step(std::string_view first, std::string_view second = "") {
   return at({}, {problem, rows, classes, seen, stepping, first, second});
 }
 
+// `conclusion` holds, and so does `after` if the blocks were aligned before.
+std::string and_if_aligned(const std::string& conclusion, const std::string& after) {
+  return "(and " + conclusion + "\n(=> " + at({}, {aligned, aligned_so_far}) + "\n" + after + "))";
+}
+
 void add_side(std::vector<Claim>& all, const std::string& side, const Moment& after,
               const std::string& premises) {
   const std::string interest = at(after, {refines, ordered});
@@ -132,55 +168,53 @@ void add_side(std::vector<Claim>& all, const std::string& side, const Moment& af
                  premises, at(after, {rows}), interest});
   all.push_back({side + "-classes", "The " + side + " side never separates equivalent states",
                  premises, at(after, {classes}), interest});
-  all.push_back({side + "-seen",
-                 "The " + side + " side keeps the invariant of seen rows and settles its action",
-                 premises, at(after, {seen, stepping}), interest});
+  all.push_back({side + "-seen", "The " + side + " side keeps the invariant of seen rows", premises,
+                 and_if_aligned(at(after, {seen, stepping}), at(after, {aligned, aligned_so_far})),
+                 interest});
+}
+
+void add_actions(std::vector<Claim>& all) {
+  const Moment kept{.block = "kept-block", .row = "kept-row", .done = "next-done"};
+  const Moment lost{.block = "lost-block", .row = "lost-row", .done = "next-done"};
+  const std::string lost_premises = within_step(action_enters, "\n  may-use-lost");
+  add_side(all, "kept", kept, within_step(action_enters));
+  add_side(all, "lost", lost, lost_premises);
+  all.push_back({"sides-agree", "Both sides give the same blocks and rows (Lemma 6.3)",
+                 at({}, {"\n", lost_premises, aligned, none_chosen}), at({}, {sides_agree}),
+                 at(lost, {refines})});
+  all.push_back({"early-split", "A split by Remove may come any time before its rows are narrowed",
+                 lost_premises, at({.block = "lost-block"}, {rows, classes, seen, stepping}),
+                 at(lost, {refines})});
+  all.push_back({"settled",
+                 "An action needs no work if only states alone in their rows enter by it",
+                 within_step(action_enters, settled), at({.done = "next-done"}, {stepping}),
+                 at({}, {ordered})});
 }
 
 }  // namespace
 
 std::vector<Claim> claims() {
   const Moment first{.block = "first-block", .row = "initial", .stepped = "first-stepped"};
-  const Moment begun{.done = "none-done"};
-  const Moment kept{.block = "kept-block", .row = "kept-row", .done = "next-done"};
-  const Moment lost{.block = "lost-block", .row = "lost-row", .done = "next-done"};
-  const Moment split{.block = "lost-block"};
   const Moment ended{.stepped = "next-stepped", .seen = "next-seen"};
   const std::string some_order = at({}, {ordered});
-  const std::string lost_premises = within_step(action_enters, "\n  may-use-lost");
 
   std::vector<Claim> all;
   all.push_back({"start", "The initial preorder satisfies the invariants", at({}, {problem}),
-                 at(first, {rows, classes, seen}), at(first, {ordered})});
+                 at(first, {rows, classes, seen, aligned}), at(first, {ordered})});
   all.push_back({"begin", "A step can begin on any block", between_steps(step_begins),
-                 at(begun, {stepping}), some_order});
-  add_side(all, "kept", kept, within_step(action_enters));
-  add_side(all, "lost", lost, lost_premises);
-  all.push_back({"early-split", "A split by Remove may come any time before its rows are narrowed",
-                 lost_premises, at(split, {rows, classes, seen, stepping}), at(lost, {refines})});
-  all.push_back({"sides-agree", "Both sides give the same blocks and rows (Lemma 6.3)",
-                 "(and " + lost_premises + "\n  (forall ((s State)) (not (chosen s))))", R"((and
-  (forall ((s State) (t State)) (= (kept-block s t) (lost-block s t)))
-  (forall ((s State) (u State)) (= (kept-row s u) (lost-row s u)))))",
-                 at(lost, {refines})});
-  all.push_back({"end", "A step that has handled every action restores the invariant of seen rows",
-                 within_step("\n  may-end"), at(ended, {seen}), at({}, {ordered, action_enters})});
+                 at({.done = "none-done"}, {stepping, aligned_so_far}), some_order});
+  add_actions(all);
+  all.push_back({"end", "A step that has handled every action may record its row as seen",
+                 within_step("\n  may-end"),
+                 and_if_aligned(at(ended, {seen}), at(ended, {aligned})),
+                 at({}, {ordered, action_enters})});
   all.push_back({"progress", "A step on a pending block is its first, or shrinks its seen row",
-                 between_steps(step_begins, "\n  (pending b)"), R"((and
-  (next-stepped b)
-  (forall ((s State)) (=> (stepped s) (next-stepped s)))
-  (forall ((s State) (u State)) (=> (and (stepped s) (next-seen s u)) (seen s u)))
-  (=> (stepped b) (exists ((u State)) (and (seen b u) (not (next-seen b u)))))))",
+                 between_steps(step_begins, "\n  (pending b)"), at({}, {seen_shrinks}),
                  "(stepped b)"});
   all.push_back({"exit-simulation", "When no block is pending, the rows are a simulation",
-                 between_steps(nothing_pending), R"(
-  (forall ((s State) (t State) (e Action) (u State))
-    (=> (and (row s t) (move s e u)) (exists ((v State)) (and (move t e v) (row u v))))))",
-                 some_order});
+                 between_steps(nothing_pending), at({}, {rows_simulate}), some_order});
   all.push_back({"exit-greatest", "The rows contain every simulation inside the initial preorder",
-                 between_steps(nothing_pending), R"(
-  (forall ((s State) (t State)) (=> (simulation s t) (row s t))))",
-                 some_order});
+                 between_steps(nothing_pending), at({}, {rows_miss_nothing}), some_order});
   return all;
 }
 

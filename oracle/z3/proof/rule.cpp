@@ -104,6 +104,7 @@ constexpr auto mistakes = std::to_array<Mistake>({
      "may-use-lost",
      "(or (stepped b) (forall ((u State)) (seen b u)))"},
     {{"skips-actions", "A step may end before it has handled every action"}, "may-end", "true"},
+    {{"never-ends", "A step may never end, which makes a theorem vacuous"}, "may-end", "false"},
     {{"sees-new-row", "A step records the row that B has at its end, not at its beginning"},
      "next-seen",
      "(ite (B s) (row s u) (seen s u))"},
