@@ -82,7 +82,7 @@ class Proof {
       if (accepts(leader))
         starts.push_back({2 * label(leader) + 1, initial_.class_of[leader], each});
     }
-    const Arrows by_action(std::move(steps)), by_label(std::move(starts));
+    Arrows by_action(std::move(steps)), by_label(std::move(starts));
 
     const std::vector<Formula>& formulas = certificate_.formulas;
     std::vector<Id> last_use(formulas.size());

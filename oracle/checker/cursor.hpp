@@ -70,7 +70,7 @@ struct Cursor {
     return found;
   }
   Cursor& expect(std::string_view token) {
-    if (!take(token)) fail("expected " + std::string(token));
+    if (!take(token)) fail("expected '" + std::string(token) + "'");
     return *this;
   }
   void expect_end() { require(sees("") && rest.empty(), "unexpected text"); }

@@ -135,9 +135,9 @@ Model read_json(Cursor text) {
 
 Id read_state(Cursor& json, const Model& model, bool by_name, Id first_number) {
   if (!by_name) return json.index(model.states, no_such_state, first_number);
-  const auto found = model.state_names.find(json.string());
-  json.require(found != model.state_names.end(), "the model has no state of this name",
-               json.misfit);
+  const std::string name = json.string();
+  const auto found = model.state_names.find(name);
+  if (found == model.state_names.end()) json.fail("the model has no state " + quoted(name), json.misfit);
   return found->second;
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <tuple>
+#include <unordered_map>
 #include <vector>
 
 namespace checker {
@@ -58,36 +59,43 @@ struct Arrow {
 
 class Arrows {
  public:
-  explicit Arrows(std::vector<Arrow> arrows) : arrows_(std::move(arrows)), run_(arrows_.size(), 1) {
+  explicit Arrows(std::vector<Arrow> arrows) : arrows_(std::move(arrows)) {
     std::ranges::sort(arrows_);
-    for (std::size_t at = arrows_.size(); at-- > 1;) {
-      if (arrows_[at - 1].from + 1 == arrows_[at].from) run_[at - 1] += run_[at];
-    }
   }
 
   /// Where the arrows with this key into `targets` come from.
-  [[nodiscard]] Set sources(Id key, const Set& targets) const {
+  Set sources(Id key, const Set& targets) {
+    const auto find = [&](Id to) {
+      return static_cast<Id>(std::ranges::lower_bound(arrows_, Arrow{key, to}) - arrows_.begin());
+    };
     std::vector<Interval> pieces;
-    for (const Interval each : targets) {
-      const std::size_t end = find(key, each.end);
-      for (std::size_t at = find(key, each.begin); at < end; at += run_[at]) {
-        const auto count = static_cast<Id>(std::min<std::size_t>(run_[at], end - at));
-        pieces.push_back({arrows_[at].from, arrows_[at].from + count});
-      }
-    }
+    for (const Interval each : targets) gather(find(each.begin), find(each.end), pieces);
     return union_of(std::move(pieces));
   }
 
  private:
-  [[nodiscard]] std::size_t find(Id key, Id to) const {
-    return static_cast<std::size_t>(std::ranges::lower_bound(arrows_, Arrow{key, to, 0}) -
-                                    arrows_.begin());
+  /// Adds the sources of a range of arrows. Those of aligned blocks of 16, 256, ... arrows are
+  /// remembered, or a long chain, whose formulas each hold in much of it, would be quadratic.
+  void gather(Id begin, Id end, std::vector<Interval>& pieces) {
+    for (Id size = 1; begin < end; begin += size) {
+      for (size = 1; size <= (end - begin) / 16 && begin % (16 * size) == 0;) size *= 16;
+      const Interval first{arrows_[begin].from, arrows_[begin].from + 1};
+      if (size == 1) {
+        pieces.push_back(first);
+        continue;
+      }
+      Set& block = blocks_[std::uint64_t{size} << 32 | begin];
+      if (block.empty()) {
+        block = {first};
+        gather(begin + 1, begin + size, block);
+        block = union_of(std::move(block));
+      }
+      pieces.insert(pieces.end(), block.begin(), block.end());
+    }
   }
 
   std::vector<Arrow> arrows_;
-  /// How many arrows from here on have consecutive sources. Taking them at once keeps a long
-  /// chain, whose formulas each hold in half of it, from costing quadratic time.
-  std::vector<Id> run_;
+  std::unordered_map<std::uint64_t, Set> blocks_;
 };
 
 }  // namespace checker

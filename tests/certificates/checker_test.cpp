@@ -53,6 +53,10 @@ std::string two_classes(const std::string& order, const std::string& formulas,
          order + R"(], "actions": [)" + actions + R"(], "formulas": [)" + formulas + "]}";
 }
 
+constexpr const char* three_classes = R"({"format": "simrel-certificate", "version": 1,
+  "classes": [[0], [1], [2]], "order": [[0, 1]], "ranks": [0, 1, 2], "actions": [],
+  "formulas": [["true"], ["true"], ["true"]], "rows": [0, 1, 2]})";
+
 constexpr const char* twins = "des (0, 0, 2)";
 constexpr const char* apart = R"({"classes": [[0], [1]]})";
 constexpr const char* initial_rows = R"(["initial", 0], ["initial", 1])";
@@ -91,11 +95,7 @@ std::vector<Refusal> forgeries() {
        rejected,
        "cannot answer"},
       {"AnAnswerThatLeadsTooLow", {"des (0,2,3)\n(0,a,1)\n(1,a,2)"}, rejected, "cannot answer"},
-      {"AnAnswerThatLeadsPastTheRow",
-       {R"({"states": 3, "labels": [[], [], ["p"]], "transitions": [[0, "a", 2], [1, "a", 1]]})",
-        edit(proof, "[[1, 0]]", "[]")},
-       rejected,
-       "cannot answer"},
+      {"AnAnswerThatLeadsPastTheRow", {"des (0,2,3)\n(0,a,1)\n(1,a,2)", three_classes}, rejected, "cannot answer"},
       {"EqualClassesOnACycle",
        {twins, two_classes("[0, 1], [1, 0]", R"(["true"], ["true"])")},
        rejected,
@@ -136,7 +136,7 @@ std::vector<Refusal> forgeries() {
       {"AnUnknownName",
        {edit(json, "3", R"(["x", "y", "z"])"), edit(proof, "[[0, 1]", R"([["w", "y"])")},
        rejected,
-       "no state of this name"},
+       "no state \"w\""},
       {"AClassOutOfRange", in_proof("[[1, 0]]", "[[1, 2]]"), rejected, "no such class"},
       {"AnUnknownAction", in_proof(R"(["a"])", R"(["b"])"), rejected, "no move by this action"},
       {"AnActionOutOfRange", in_proof("0, 0]]", "1, 0]]"), rejected, "no such action"},
@@ -165,7 +165,7 @@ std::vector<Refusal> malformed_files() {
       {"TextAfterAValue", in_proof(": 1,", ": 1.5,"), bad_input, "unexpected text"},
       {"DeepNesting", in_proof("[[1, 0]]", std::string(500'000, '[') + std::string(500'000, ']')),
        bad_input, "expected a number"},
-      {"AMissingComma", in_proof("[[1, 0]]", "[[1 0]]"), bad_input, "expected ,"},
+      {"AMissingComma", in_proof("[[1, 0]]", "[[1 0]]"), bad_input, "expected ','"},
       {"AStringWithoutEnd", {aut, R"({"format)"}, bad_input, "has no end"},
       {"AControlCharacter", in_json(R"("a")", "\"\t\""), bad_input, "control character"},
       {"AnUnknownEscape", in_json(R"("a")", R"("\x")"), bad_input, "unknown escape"},
@@ -186,7 +186,8 @@ std::vector<Refusal> malformed_files() {
       {"AWrongCountOfTransitions", in_aut("2, 3", "1, 3"), bad_input,
        "another number of transitions"},
       {"TooManyStates", in_aut("3)", "2000000001)"), limit, "past the limit"},
-      {"ATransitionOutOfRange", in_aut("a, 2)", "a, 3)"), bad_input,
+      {"ASourceOutOfRange", in_aut("(1,", "(3,"), bad_input, "model:3: the model has no such state"},
+      {"ATargetOutOfRange", in_aut("a, 2)", "a, 3)"), bad_input,
        "model:2: the model has no such state"},
       {"AMissingLabel", in_aut(" a,", " ,"), bad_input, "expected (from, label, to)"},
       {"AnOpenQuote", in_aut(" a,", " \"a,"), bad_input, "no closing quote"},
@@ -254,6 +255,21 @@ TEST(Checker, ReadsEscapesAsTheCharactersThatTheyStandFor) {
   const Model model =
       read_model({"model", R"({"states": ["\u00e9\ud835\uded5\n\/"], "transitions": []})"});
   EXPECT_TRUE(model.state_names.contains("é𝛕\n/"));
+}
+
+TEST(Checker, FindsTheSourcesOfLongRangesOfArrowsAsAScanDoes) {
+  std::vector<Arrow> list;
+  for (Id place = 0; place < 1500; ++place) list.push_back({place % 2, place / 5, place * place % 2003});
+  Arrows arrows(list);
+  for (Id begin = 0; begin < 300; begin += 23) {
+    for (Id end = begin + 1; end <= 300; end += 37) {
+      std::vector<Interval> scanned;
+      for (const auto [key, to, from] : list) {
+        if (key == begin % 2 && to >= begin && to < end) scanned.push_back({from, from + 1});
+      }
+      EXPECT_EQ(arrows.sources(begin % 2, {{begin, end}}), union_of(scanned));
+    }
+  }
 }
 
 TEST(Checker, TakesALabelAsASetOfAtoms) {
