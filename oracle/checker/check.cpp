@@ -43,14 +43,16 @@ class Proof {
       : model_(model), certificate_(certificate), claim_(certificate.claim), initial_(initial) {
     auto above = closure(claim_), initially_above = closure(initial);
     if (!above) reject("the order has a cycle, so its classes are not distinct");
-    if (!initially_above)
+    if (!initially_above) {
       throw Failure(Code::bad_input, "the initial order has a cycle: merge its classes");
+    }
     above_ = std::move(*above);
     initially_above_ = std::move(*initially_above);
 
     moves_.resize(model.states);
-    for (const Arrow& each : model.transitions)
+    for (const Arrow& each : model.transitions) {
       moves_[each.from].push_back({each.key, claim_.class_of[each.to]});
+    }
     // The member with the fewest moves leads its class, so that no member pays for another's.
     leader_.assign(claim_.classes, model.states);
     for (Id state = 0; state < model.states; ++state) {
@@ -79,8 +81,9 @@ class Proof {
       const Id leader = leader_[each];
       for (const Move move : moves_[leader]) steps.push_back({move.action, move.to, each});
       starts.push_back({2 * label(leader), initial_.class_of[leader], each});
-      if (accepts(leader))
+      if (accepts(leader)) {
         starts.push_back({2 * label(leader) + 1, initial_.class_of[leader], each});
+      }
     }
     Arrows by_action(std::move(steps)), by_label(std::move(starts));
 
@@ -124,11 +127,13 @@ class Proof {
     };
     if (label(s) != label(t)) fail("has other atoms");
     if (accepts(s) && !accepts(t)) fail("does not accept");
-    if (!contains(initially_above_[initial_.class_of[s]], initial_.class_of[t]))
+    if (!contains(initially_above_[initial_.class_of[s]], initial_.class_of[t])) {
       fail("is not above it in the initial order");
+    }
     for (const Move move : moves_[s]) {
-      if (!answers(moves_[t], move))
+      if (!answers(moves_[t], move)) {
         fail("cannot answer its move by " + name(model_.actions, move.action));
+      }
     }
   }
 

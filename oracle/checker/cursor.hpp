@@ -41,8 +41,9 @@ struct Cursor {
       const auto lead = static_cast<unsigned char>(text.front());
       const auto length = static_cast<Id>(std::max(std::countl_one(lead), 1));
       Id code = lead & 0xFFU >> length;
-      for (const char c : text.substr(1, length - 1))
+      for (const char c : text.substr(1, length - 1)) {
         code = code << 6 | (static_cast<Id>(c) & 0x3F);
+      }
       cursor.require(
           lead != 0 && (lead < 0x80 || utf8(code) == text.substr(0, length)),
           "only UTF-8 text is supported, not UTF-16 or Latin-1; simrel convert writes it");
@@ -133,8 +134,9 @@ struct Cursor {
     if (kind < 8) return {"\"\\/\b\f\n\r\t"[kind]};
     Id code = hex();
     if (code >> 10 == 0x36 && next() == '\\' && next() == 'u') {
-      if (const Id low = hex(); low >> 10 == 0x37)
+      if (const Id low = hex(); low >> 10 == 0x37) {
         code = 0x10000 + ((code & 0x3FF) << 10 | (low & 0x3FF));
+      }
     }
     require(!utf8(code).empty(), "half a surrogate pair");
     return utf8(code);
@@ -157,8 +159,9 @@ class Object {
         c == '"' ? void(text.string()) : text.rest.remove_prefix(1);
       }
       value.rest.remove_suffix(text.rest.size());
-      if (!members_.emplace(key, value).second)
+      if (!members_.emplace(key, value).second) {
         value.fail("the key " + quoted(key) + " occurs twice");
+      }
     } while (text.take(","));
     text.expect("}").expect_end();
   }
@@ -174,8 +177,9 @@ class Object {
   }
 
   void finish() const {
-    for (const auto& [key, value] : members_)
+    for (const auto& [key, value] : members_) {
       value.fail("the key " + quoted(key) + " is not supported");
+    }
   }
 
  private:

@@ -41,8 +41,9 @@ File read_file(const std::string& path) {
     file.text.append(piece.data(), static_cast<std::size_t>(size));
   }
   int error = Z_OK;
-  if (const char* const cause = gzerror(in.get(), &error); error != Z_OK)
+  if (const char* const cause = gzerror(in.get(), &error); error != Z_OK) {
     throw Failure(Code::bad_input, cause);
+  }
   return file;
 }
 
@@ -88,8 +89,9 @@ std::pair<std::string, int> run(const std::vector<std::string>& arguments) {
       paths.push_back(*each);
     }
   }
-  if (paths.size() != 2)
+  if (paths.size() != 2) {
     throw Failure(Code::bad_input, "expected MODEL and CERTIFICATE; see --help");
+  }
   try {
     const std::string text = counts(check(read_file(paths[0]), read_file(paths[1]), initial), json);
     return {json ? R"({"verified": true)" + text + "}\n" : "verified" + text + "\n", 0};

@@ -45,10 +45,11 @@ Formula read_formula(Cursor& json, const Model& model, const std::vector<Id>& ac
   };
   using enum Formula::Kind;
   if (json.take(R"("and")")) return {conjunction, 0, {operand(), operand()}};
-  if (json.take(R"("diamond")"))
+  if (json.take(R"("diamond")")) {
     return {diamond,
             actions[json.expect(",").index(actions.size(), "there is no such action")],
             {operand()}};
+  }
   if (json.take(R"("initial")")) return {initial, read_member(json.expect(","), model)};
   json.require(json.take(R"("true")"), R"(expected "true", "initial", "diamond" or "and")");
   return {truth};
@@ -112,8 +113,9 @@ Certificate read_certificate(const File& file, const Model& model) {
   for (Id& each : claim.class_of) each = ranks[each];
   for (auto& [lower, upper] : claim.pairs) lower = ranks[lower], upper = ranks[upper];
   certificate.class_of_row.assign(formulas.size(), claim.classes);
-  for (Id each = 0; each < claim.classes; ++each)
+  for (Id each = 0; each < claim.classes; ++each) {
     certificate.class_of_row[rows[each]] = ranks[each];
+  }
   return certificate;
 }
 

@@ -137,7 +137,9 @@ Id read_state(Cursor& json, const Model& model, bool by_name, Id first_number) {
   if (!by_name) return json.index(model.states, no_such_state, first_number);
   const std::string name = json.string();
   const auto found = model.state_names.find(name);
-  if (found == model.state_names.end()) json.fail("the model has no state " + quoted(name), json.misfit);
+  if (found == model.state_names.end()) {
+    json.fail("the model has no state " + quoted(name), json.misfit);
+  }
   return found->second;
 }
 

@@ -31,8 +31,9 @@ RC_GTEST_PROP(Certificates, OfEveryRelationAreAcceptedAndCertifyIt, ()) {
     RC_ASSERT(tampering::judge(files) == Result::accepted);
 
     std::vector<State> own_states;
-    while (own_states.size() < given.model.state_count())
+    while (own_states.size() < given.model.state_count()) {
       own_states.push_back(static_cast<State>(own_states.size()));
+    }
     const Preorder expected = simulation_preorder(given.model, options);
     RC_ASSERT(tampering::certified(files).pull_back(own_states) == expected);
     RC_ASSERT(certify(given.model, options).solution.preorder == expected);

@@ -83,8 +83,9 @@ Model with_awkward_names(const Model& model) {
   const std::vector<std::string> names{"F1", "true", "EX", "x>\"y\nlet", "!p", "accepting", "-b"};
   ModelParts parts = model.parts();
   for (std::vector<std::string>& label : parts.labels) {
-    for (std::string& atom : label)
+    for (std::string& atom : label) {
       atom = names[static_cast<std::size_t>(atom.back()) % names.size()];
+    }
   }
   for (std::size_t action = 1; action < parts.actions.size() && action < names.size(); ++action) {
     parts.actions[action] = names[names.size() - action];
@@ -183,8 +184,9 @@ Model part_of(const Model& whole, std::uint32_t begin, std::uint32_t end) {
     const auto [from, action, to] = whole.transitions()[place];
     if (!is_inside(from)) continue;
     builder.add_transition(moved(from), whole.name(action), moved(to));
-    if (!whole.parts().accepting_transitions.empty())
+    if (!whole.parts().accepting_transitions.empty()) {
       marks.push_back(whole.parts().accepting_transitions[place]);
+    }
   }
   ModelParts parts = builder.build().parts();
   parts.accepting_transitions = marks;
@@ -208,8 +210,9 @@ Model two_variants(const Model& model) {
       if (*rc::gen::resize(100, rc::gen::inRange(0, 5)) == 4) continue;
       const auto [from, action, to] = one.transitions[place];
       both.transitions.push_back({moved(from), action, moved(to)});
-      if (!one.accepting_transitions.empty())
+      if (!one.accepting_transitions.empty()) {
         both.accepting_transitions.push_back(one.accepting_transitions[place]);
+      }
     }
   }
   return Model(std::move(both));

@@ -19,8 +19,9 @@ Certified certify(const Model& model, const Options& options) {
                     solution.preorder, std::move(derivation)}));
   if (problem.model.state_count() > model.state_count()) {
     std::vector<State> own_states(model.state_count());
-    for (std::uint32_t state = 0; state < own_states.size(); ++state)
+    for (std::uint32_t state = 0; state < own_states.size(); ++state) {
       own_states[state] = State{state};
+    }
     solution.preorder = solution.preorder.pull_back(own_states);
   }
   return {std::move(solution), certificate};

@@ -1,8 +1,8 @@
 // The certificate file, as docs/certificates.md describes it.
 #include <ostream>
-#include <utility>
 
 #include "certificate/proof.hpp"
+#include "formats/json/lists.hpp"
 #include "formats/quoting.hpp"
 #include "model/indexed.hpp"
 #include "model/preorder_layout.hpp"
@@ -27,8 +27,9 @@ Slice slice_of(const engine::Derivation& derivation, std::uint32_t action_count)
   std::vector<bool> used(nodes.size());
   for (const Term row : derivation.row_of) used[to_index(row)] = true;
   for (std::size_t at = nodes.size(); at-- > 0;) {
-    if (!used[at] || nodes[at].kind == Kind::everything || nodes[at].kind == Kind::initial_row)
+    if (!used[at] || nodes[at].kind == Kind::everything || nodes[at].kind == Kind::initial_row) {
       continue;
+    }
     used[to_index(nodes[at].left)] = true;
     if (nodes[at].kind == Kind::conjunction) used[to_index(nodes[at].right)] = true;
   }
@@ -46,17 +47,6 @@ Slice slice_of(const engine::Derivation& derivation, std::uint32_t action_count)
   return slice;
 }
 
-template <typename Items, typename Write>
-void write_list(Output& out, const Items& items, std::string_view separator, const Write& write) {
-  std::string_view before;
-  out << '[';
-  for (const auto& item : items) {
-    out << std::exchange(before, separator);
-    write(item);
-  }
-  out << ']';
-}
-
 void write_formula(Output& out, const engine::DerivationNode& node, const Slice& slice,
                    const Model& model) {
   switch (node.kind) {
@@ -64,14 +54,14 @@ void write_formula(Output& out, const engine::DerivationNode& node, const Slice&
       out << R"(["true")";
       break;
     case Kind::initial_row:
-      out << R"(["initial",)" << formats::json_state(model, node.state);
+      out << R"(["initial", )" << formats::json_state(model, node.state);
       break;
     case Kind::diamond:
-      out << R"(["diamond",)" << *slice.action_number[node.action] << ','
+      out << R"(["diamond", )" << *slice.action_number[node.action] << ", "
           << slice.term_number[node.left];
       break;
     case Kind::conjunction:
-      out << R"(["and",)" << slice.term_number[node.left] << ',' << slice.term_number[node.right];
+      out << R"(["and", )" << slice.term_number[node.left] << ", " << slice.term_number[node.right];
       break;
   }
   out << ']';
@@ -87,30 +77,30 @@ void detail::write_proof(Output& out, const Proof& proof) {
   for (std::uint32_t each = 0; each < classes.size(); ++each) classes[each] = Class{each};
   const auto least = [&](Class of) { return to_index(preorder.members(of).front()); };
 
-  out << R"({"format": "simrel-certificate", "version": )" << certificate_version;
-  out << ",\n\"classes\": ";
-  write_list(out, classes, ",", [&](Class each) {
-    write_list(out, preorder.members(each), ",",
+  out << "{\n  \"format\": \"simrel-certificate\",\n  \"version\": " << certificate_version;
+  out << ",\n  \"classes\": ";
+  write_list(out, classes, [&](Class each) {
+    write_list(out, preorder.members(each),
                [&](State state) { out << formats::json_state(model, state); });
   });
-  out << ",\n\"order\": ";
-  write_list(out, preorder.covering_pairs(), ",", [&](ClassPair pair) {
-    out << '[' << to_index(pair.lower) << ',' << to_index(pair.upper) << ']';
+  out << ",\n  \"order\": ";
+  write_list(out, preorder.covering_pairs(), [&](ClassPair pair) {
+    out << '[' << to_index(pair.lower) << ", " << to_index(pair.upper) << ']';
   });
-  out << ",\n\"ranks\": ";
-  write_list(out, classes, ",",
+  out << ",\n  \"ranks\": ";
+  write_list(out, classes,
              [&](Class each) { out << preorder.layout().rank_of_state[least(each)]; });
-  out << ",\n\"actions\": ";
-  write_list(out, slice.actions, ",",
+  out << ",\n  \"actions\": ";
+  write_list(out, slice.actions,
              [&](Action action) { out << formats::json_string(model.name(action)); });
-  out << ",\n\"formulas\": ";
-  write_list(out, slice.terms, ",\n", [&](Term term) {
-    write_formula(out, proof.derivation.nodes[to_index(term)], slice, model);
+  out << ",\n  \"formulas\": ";
+  write_tall_list(out, slice.terms.size(), [&](std::size_t place) {
+    write_formula(out, proof.derivation.nodes[to_index(slice.terms[place])], slice, model);
   });
-  out << ",\n\"rows\": ";
-  write_list(out, classes, ",",
+  out << ",\n  \"rows\": ";
+  write_list(out, classes,
              [&](Class each) { out << slice.term_number[proof.derivation.row_of[least(each)]]; });
-  out << "}\n";
+  out << "\n}\n";
 }
 
 void write_certificate(std::ostream& out, const Certificate& certificate) {

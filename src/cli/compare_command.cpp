@@ -22,8 +22,9 @@ struct Side {
   /// What compare() starts from.
   [[nodiscard]] std::string kind_of_start(Relation relation) const {
     const Acceptance acceptance = model.parts().acceptance;
-    if (relation == Relation::backward)
+    if (relation == Relation::backward) {
       return acceptance == Acceptance::finite_words ? "accepting state" : "state";
+    }
     return acceptance == Acceptance::none && model.initial_states().empty() ? "state"
                                                                             : "initial state";
   }
@@ -59,8 +60,9 @@ class Compare final : public Command {
   Exit run() override {
     limits_.enforce();
     report_.check();
-    if (first_.path == "-" && second_.path == "-")
+    if (first_.path == "-" && second_.path == "-") {
       throw UsageError("only one model can come from standard input");
+    }
     // Each model would choose the new atoms on its own, and they might not match.
     if (input_.to_kripke) throw UsageError("--to-kripke changes no comparison; leave it out");
     for (Side* const side : {&first_, &second_}) {

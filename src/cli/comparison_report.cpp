@@ -62,8 +62,9 @@ void ComparisonReport::declare(Parameters& parameters) {
 }
 
 void ComparisonReport::check() const {
-  if (no_formula && mcf_path)
+  if (no_formula && mcf_path) {
     throw UsageError("--mcf needs the formula that --no-formula leaves out");
+  }
   if (json && (mcf_path == "-" || witness_path == "-")) {
     throw UsageError("--json takes standard output, so --mcf and --witness need a file");
   }
@@ -71,8 +72,9 @@ void ComparisonReport::check() const {
     if (path) formats::check_writable(*path);
   }
   if (!witness_path || is_json_path(*witness_path)) return;
-  if (equivalence)
+  if (equivalence) {
     throw UsageError("with --equivalence there are two witnesses, so --witness needs a .json file");
+  }
   if (witness_path != "-" && preorder_format_of_path(*witness_path) != PreorderFormat::pairs) {
     throw UsageError("--witness needs a .pairs or a .json file");
   }

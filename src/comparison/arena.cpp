@@ -80,8 +80,9 @@ Arena::Arena(const Solved& solved)
   if (solved.model.parts().state_labels.empty()) atoms_of_label_.assign(1, {});
 
   conditions_.push_back({solved.plain.accepting_means, std::vector<bool>(plain.state_count())});
-  for (const State state : plain.parts().accepting)
+  for (const State state : plain.parts().accepting) {
     conditions_.front().holds[to_index(state)] = true;
+  }
   conditions_.insert(conditions_.end(), solved.plain.conditions.begin(),
                      solved.plain.conditions.end());
 }
@@ -89,8 +90,9 @@ Arena::Arena(const Solved& solved)
 std::optional<Term> Arena::literal_between(State s, State t) const {
   if (&atoms_of(s) != &atoms_of(t)) {
     if (const auto atom = first_not_in(atoms_of(s), atoms_of(t))) return Term{Kind::atom, *atom};
-    if (const auto atom = first_not_in(atoms_of(t), atoms_of(s)))
+    if (const auto atom = first_not_in(atoms_of(t), atoms_of(s))) {
       return Term{Kind::absent_atom, *atom};
+    }
   }
   for (std::uint32_t place = 0; place < conditions_.size(); ++place) {
     const std::vector<bool>& met = conditions_[place].holds;
@@ -104,8 +106,9 @@ std::optional<Term> Arena::literal_between(State s, State t) const {
 
 std::optional<Action> Arena::enabled_only_in(State s, State t) const {
   const Model& plain = solved_.plain.model;
-  if (solved_.options.relation != Relation::ready || plain.label(s) == plain.label(t))
+  if (solved_.options.relation != Relation::ready || plain.label(s) == plain.label(t)) {
     return std::nullopt;
+  }
   for (const Step& move : moves_.of(s)) {
     if (moves_.of(t, move.action).empty()) return move.action;
   }

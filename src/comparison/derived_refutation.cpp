@@ -42,8 +42,9 @@ class Pruning {
       const Term& diamond = terms_[entry.key()];
       std::vector<State> targets;
       for (const State state : entry.mapped()) {
-        for (const Step& step : arena_.moves().of(state, Action{diamond.subject}))
+        for (const Step& step : arena_.moves().of(state, Action{diamond.subject})) {
           targets.push_back(step.to);
+        }
       }
       std::ranges::sort(targets);
       targets.erase(std::unique(targets.begin(), targets.end()), targets.end());
@@ -56,8 +57,9 @@ class Pruning {
       for (const TermId diamond : conjuncts.diamonds) term.operands.push_back(pruned.at(diamond));
       return result_.add(std::move(term));
     };
-    for (const auto& [id, conjuncts] : kept)
+    for (const auto& [id, conjuncts] : kept) {
       pruned[id] = add(Kind::diamond, terms_[id].subject, conjuncts);
+    }
     return extract(result_.terms(), add(Kind::conjunction, 0, top));
   }
 
@@ -74,8 +76,9 @@ class Pruning {
       TermId failing = row;
       while (terms_[failing].kind == Kind::conjunction) {
         const std::vector<TermId>& sides = terms_[failing].operands;
-        if (sides.empty())
+        if (sides.empty()) {
           throw InternalError("the derivation does not refute what the preorder does");
+        }
         failing = evaluator_.holds(sides.front(), state) ? sides.back() : sides.front();
       }
       if (terms_[failing].kind == Kind::diamond) {
@@ -90,10 +93,12 @@ class Pruning {
   }
 
   [[nodiscard]] Term initial_reason(State lower, State upper) const {
-    if (std::optional<Term> literal = arena_.literal_between(lower, upper))
+    if (std::optional<Term> literal = arena_.literal_between(lower, upper)) {
       return std::move(*literal);
-    if (const auto action = arena_.enabled_only_in(lower, upper))
+    }
+    if (const auto action = arena_.enabled_only_in(lower, upper)) {
       return {Kind::diamond, to_index(*action)};
+    }
     throw InternalError("the initial relation parts two states for no reason");
   }
 

@@ -27,8 +27,9 @@ void append(const Model& model, ModelParts& whole,
   for (std::size_t place = 0; place < parts.transitions.size(); ++place) {
     const auto [from, action, to] = parts.transitions[place];
     whole.transitions.push_back({moved(from), renamed[action], moved(to)});
-    if (whole.acceptance == Acceptance::buchi)
+    if (whole.acceptance == Acceptance::buchi) {
       whole.accepting_transitions.push_back(problem::is_marked(parts, place));
+    }
   }
   if (parts.propositions) whole.propositions = parts.propositions;
 

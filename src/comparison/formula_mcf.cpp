@@ -63,8 +63,9 @@ std::string action_formula(const Formula& formula, const std::string& name) {
   const auto hidden = formula.before_hiding.find(name);
   if (hidden == formula.before_hiding.end()) return multi_action(name);
   std::string text;
-  for (const std::string& each : hidden->second)
+  for (const std::string& each : hidden->second) {
     text += (text.empty() ? "" : " || ") + multi_action(each);
+  }
   return hidden->second.size() == 1 ? text : "(" + text + ")";
 }
 
@@ -94,8 +95,9 @@ std::string head(const Formula& formula, const Formula::Node& node) {
 /// A variable that hides no constant in the data of an action.
 std::string fresh_variable(const Formula& formula) {
   std::string names;
-  for (const auto& [name, actions] : formula.before_hiding)
+  for (const auto& [name, actions] : formula.before_hiding) {
     names += fmt::to_string(fmt::join(actions, " "));
+  }
   for (const Formula::Node& node : formula.nodes) names += " " + node.name;
   std::string variable = "part";
   for (std::size_t suffix = 1; names.find(variable) != std::string::npos; ++suffix) {

@@ -109,8 +109,9 @@ class Game {
     ++work_;
     const auto [entry, is_new] =
         numbers_.try_emplace(key_of(lower, upper), static_cast<std::uint32_t>(positions_.size()));
-    if (is_new)
+    if (is_new) {
       positions_.push_back({lower, upper, arena_.literal_between(lower, upper).has_value()});
+    }
     return entry->second;
   }
 

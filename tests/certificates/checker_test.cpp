@@ -95,7 +95,10 @@ std::vector<Refusal> forgeries() {
        rejected,
        "cannot answer"},
       {"AnAnswerThatLeadsTooLow", {"des (0,2,3)\n(0,a,1)\n(1,a,2)"}, rejected, "cannot answer"},
-      {"AnAnswerThatLeadsPastTheRow", {"des (0,2,3)\n(0,a,1)\n(1,a,2)", three_classes}, rejected, "cannot answer"},
+      {"AnAnswerThatLeadsPastTheRow",
+       {"des (0,2,3)\n(0,a,1)\n(1,a,2)", three_classes},
+       rejected,
+       "cannot answer"},
       {"EqualClassesOnACycle",
        {twins, two_classes("[0, 1], [1, 0]", R"(["true"], ["true"])")},
        rejected,
@@ -186,7 +189,8 @@ std::vector<Refusal> malformed_files() {
       {"AWrongCountOfTransitions", in_aut("2, 3", "1, 3"), bad_input,
        "another number of transitions"},
       {"TooManyStates", in_aut("3)", "2000000001)"), limit, "past the limit"},
-      {"ASourceOutOfRange", in_aut("(1,", "(3,"), bad_input, "model:3: the model has no such state"},
+      {"ASourceOutOfRange", in_aut("(1,", "(3,"), bad_input,
+       "model:3: the model has no such state"},
       {"ATargetOutOfRange", in_aut("a, 2)", "a, 3)"), bad_input,
        "model:2: the model has no such state"},
       {"AMissingLabel", in_aut(" a,", " ,"), bad_input, "expected (from, label, to)"},
@@ -259,7 +263,9 @@ TEST(Checker, ReadsEscapesAsTheCharactersThatTheyStandFor) {
 
 TEST(Checker, FindsTheSourcesOfLongRangesOfArrowsAsAScanDoes) {
   std::vector<Arrow> list;
-  for (Id place = 0; place < 1500; ++place) list.push_back({place % 2, place / 5, place * place % 2003});
+  for (Id place = 0; place < 1500; ++place) {
+    list.push_back({place % 2, place / 5, place * place % 2003});
+  }
   Arrows arrows(list);
   for (Id begin = 0; begin < 300; begin += 23) {
     for (Id end = begin + 1; end <= 300; end += 37) {

@@ -195,8 +195,9 @@ Preorder certified(const Files& files) {
         return checker::contains(verdict.above[verdict.class_of[to_index(s)]],
                                  verdict.class_of[to_index(t)]);
       });
-  if (preorder.class_count() != verdict.above.size())
+  if (preorder.class_count() != verdict.above.size()) {
     throw std::logic_error("the checker counts equal classes apart");
+  }
   return preorder;
 }
 

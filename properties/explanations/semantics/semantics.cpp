@@ -64,8 +64,9 @@ class Reader {
     while (take(" && ")) {
       const Meaning next = operand();
       all.depth = std::max(all.depth, next.depth);
-      for (std::size_t state = 0; state < all.states.size(); ++state)
+      for (std::size_t state = 0; state < all.states.size(); ++state) {
         all.states[state] = all.states[state] && next.states[state];
+      }
     }
     return all;
   }
@@ -109,8 +110,9 @@ class Reader {
     const auto times = static_cast<std::uint32_t>(take("^") ? std::stoul(name()) : 1);
     take(" ");
     Meaning meaning = operand();
-    for (std::uint32_t done = 0; done < times; ++done)
+    for (std::uint32_t done = 0; done < times; ++done) {
       meaning.states = diamond(model_, modality, meaning.states);
+    }
     meaning.depth += times;
     return meaning;
   }
@@ -122,8 +124,9 @@ class Reader {
 
   [[nodiscard]] Meaning where(const std::function<bool(State)>& holds) const {
     StateSet states;
-    for (std::uint32_t state = 0; state < model_.state_count(); ++state)
+    for (std::uint32_t state = 0; state < model_.state_count(); ++state) {
       states.push_back(holds(State{state}));
+    }
     return {states};
   }
 
@@ -181,8 +184,9 @@ StateSet diamond(const Model& model, const Modality& modality, const StateSet& t
                                           internal_moves(model, into)));
   };
   const std::string& action = modality.action;
-  if (action == "tau")
+  if (action == "tau") {
     return modality.is_marked ? around("tau", true, targets) : internal_moves(model, targets);
+  }
   if (!modality.is_marked) return around(action, false, targets);
   // The mark is on the visible move, after it, or before it.
   return either(
@@ -214,8 +218,9 @@ std::optional<std::uint32_t> rounds_to_part(const Model& model, State s, State t
           one_move(model, {.action = model.name(action), .is_marked = is_marked(model, place)},
                    before[to_index(to)]);
       StateSet& row = above[to_index(from)];
-      for (std::size_t upper = 0; upper < row.size(); ++upper)
+      for (std::size_t upper = 0; upper < row.size(); ++upper) {
         row[upper] = row[upper] && answering[upper];
+      }
     }
   }
   return std::nullopt;
