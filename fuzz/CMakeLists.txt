@@ -4,9 +4,6 @@
 #   CMAKE_CXX_FLAGS so that they cover the libraries too.
 # - With LIB_FUZZING_ENGINE, as a CMake or an environment variable, it links that in libFuzzer's
 #   place. A fuzzing cluster sets it, along with its own CXX and CXXFLAGS.
-if(NOT SIMREL_BUILD_TESTS)
-  return()
-endif()
 
 option(SIMREL_FUZZ "Link the fuzz targets with libFuzzer" OFF)
 set(LIB_FUZZING_ENGINE "$ENV{LIB_FUZZING_ENGINE}" CACHE STRING

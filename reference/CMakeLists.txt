@@ -1,7 +1,3 @@
-if(NOT SIMREL_BUILD_ORACLE AND NOT SIMREL_BUILD_TESTS)
-  return()
-endif()
-
 simrel_sources(sources . notation figures section7 domains definitions)
 simrel_library(reference INCLUDE include SOURCES ${sources})
 target_include_directories(simrel_reference PRIVATE .)

@@ -92,6 +92,23 @@ void add_merges(const Model& model, bool rooted, Steps& steps) {
   }
 }
 
+// The last resort, for a model that no single step makes smaller: a merge often gives a state one
+// move too many, so each is tried again with one transition less.
+void add_double_steps(const Model& model, bool rooted, Steps& steps) {
+  constexpr std::uint32_t most_states = 6;
+  if (model.state_count() > most_states) return;
+  Steps merges;
+  add_merges(model, rooted, merges);
+  for (std::size_t gone = 0; gone < model.transitions().size(); ++gone) {
+    const Simplification drop = edit([=](ModelParts& parts) {
+      drop_transitions(parts, [&](std::size_t place) { return place == gone; });
+    });
+    for (const Simplification& merge : merges) {
+      steps.emplace_back([=](const Case& value) { return merge(drop(value)); });
+    }
+  }
+}
+
 void add_plainer_transitions(const Model& model, Steps& steps) {
   const ModelParts parts = editable(model);
   for (std::uint32_t index = 1; index < model.action_count(); ++index) {
@@ -144,6 +161,7 @@ std::vector<Simplification> simplifications(const Case& value, bool rooted) {
       steps.emplace_back([coarser](const Case& old) { return Case{old.model, coarser}; });
     }
   }
+  add_double_steps(value.model, rooted, steps);
   return steps;
 }
 
