@@ -103,7 +103,7 @@ Loops draw_loops() {
   for (int count = *rc::gen::inRange(1, 6); count > 0; --count) {
     const std::string state = std::to_string(loops.guards.size());
     loops.guards.push_back(draw_guard(3));
-    body += " State: " + state + ' ' + file.label(loops.guards.back()) + ' ' + state;
+    body.append(" State: ").append(state).append(file.label(loops.guards.back())).append(state);
   }
   loops.model = file.read(body);
   return loops;

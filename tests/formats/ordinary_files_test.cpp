@@ -133,8 +133,7 @@ TEST(Detection, DoesNotGuess) {
 TEST(ShippedMistakes, AcceptanceCollidesWithNoRealSymbol) {
   for (const std::string symbol :
        {"0", "1", "-1", "4294967295", "accept", "final", "\"\"", "tau"}) {
-    const Model model =
-        read(Format::mata, "@NFA\n%Final p\nq " + symbol + " q\nq " + symbol + " p\n");
+    const Model model = read(Format::mata, replaced("@NFA\n%Final p\nq ~ q\nq ~ p\n", '~', symbol));
     EXPECT_FALSE(below(model, "p", "q")) << symbol;
     EXPECT_FALSE(below(model, "q", "p")) << symbol;
     EXPECT_EQ(model.action_count(), 1U);

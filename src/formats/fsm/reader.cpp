@@ -111,7 +111,8 @@ class FsmReader {
 
     const std::uint32_t known = vectors_.size();
     parts_.state_labels.push_back(Label{vectors_.intern(line)});
-    if (vectors_.size() > known && (label_bytes_ += atom_bytes) > max_label_bytes) {
+    if (vectors_.size() > known) label_bytes_ += atom_bytes;
+    if (label_bytes_ > max_label_bytes) {
       source_.fail_limit(lines_.number(),
                          fmt::format("as labels, the state vectors take more than {} bytes; they "
                                      "can be ignored instead",

@@ -67,9 +67,9 @@ Diagram keep(Diagram diagram) { return Diagram{bdd_addref(node(diagram))}; }
 // From the right, since literals mostly come in the order of their propositions: each step then
 // adds one node on top, where a fold from the left would rebuild all that it has.
 Diagram fold(std::span<const Diagram> operands, int operation, Diagram result) {
-  for (auto operand = operands.rbegin(); operand != operands.rend(); ++operand) {
+  for (std::size_t place = operands.size(); place-- > 0;) {
     const Diagram rest = result;
-    result = guarded([&] { return bdd_apply(node(*operand), node(rest), operation); });
+    result = guarded([&] { return bdd_apply(node(operands[place]), node(rest), operation); });
     release(rest);
   }
   return result;
