@@ -1,0 +1,176 @@
+#include "engines/engines.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+#include <utility>
+
+#include "engine/engine.hpp"
+#include "formats/quoting.hpp"
+#include "problem/problem.hpp"
+#include "simrel/reference.hpp"
+#include "simrel/reference/definitions.hpp"
+#include "simrel/transform.hpp"
+#include "simrel/z3.hpp"
+
+namespace simrel::oracle {
+namespace {
+
+/// The literal fixpoint cannot be stopped, and may need a round for each state. Up to this size
+/// it ends within seconds.
+constexpr std::uint32_t definition_states = 400;
+
+void require_states(std::uint64_t states, std::uint64_t most, std::string_view counted) {
+  if (states <= most) return;
+  throw TooLarge(fmt::format("it takes {} states, and {} has {}", most, counted, states));
+}
+
+Preorder by_production(bool check_invariants, const Model& model, const Options& options) {
+  if (!check_invariants) return simulation_preorder(model, options);
+  const problem::Problem derived = problem::derive(model, options);
+  return derived.pull_back(
+      engine::run(derived.model, derived.initial, options.monitor, {.check_invariants = true})
+          .solution.preorder);
+}
+
+Preorder by_paper(reference::Engine engine, const EngineSettings& settings, const Model& model,
+                  const Options& options) {
+  const std::uint32_t most =
+      settings.ignore_limits ? UINT32_MAX : reference::limits(engine, model).states;
+  require_states(model.state_count(), most, "the model");  // Deriving the problem may take long.
+  const StrongQuestion question = strong_question(model, options);
+  require_states(reference::kripke_state_count(question.model), most,
+                 "the model as a Kripke structure");
+  const auto start = std::chrono::steady_clock::now();
+  const TimeLimit time_limit = settings.time_limit;
+  bool out_of_time = false;
+  const auto watch = [&] {
+    if (options.monitor.stop.stop_requested()) throw Cancelled();
+    out_of_time = time_limit && std::chrono::steady_clock::now() - start > *time_limit;
+    if (out_of_time) throw LimitError(fmt::format("no answer in {} s", time_limit->count()));
+  };
+  try {
+    return reference::preorder(engine, question.model, question.initial,
+                               {.check_invariants = settings.check_invariants,
+                                .ignore_limits = settings.ignore_limits,
+                                .on_iteration = watch});
+  } catch (const LimitError& error) {
+    if (out_of_time) throw;
+    throw TooLarge(error.what());  // The limit on blocks shows only in the course of a run.
+  }
+}
+
+Preorder by_definition(bool ignore_limits, const Model& model, const Options& options) {
+  namespace definitions = reference::definitions;
+  require_states(model.state_count(), ignore_limits ? definitions::max_states : definition_states,
+                 "the model");
+  const Model hidden = hide(model, options.internal_actions);
+  switch (options.relation) {
+    case Relation::ready:
+      return definitions::ready(hidden, options.initial);
+    case Relation::backward:
+      return definitions::backward(hidden, options.initial);
+    case Relation::weak:
+      return definitions::weak(hidden, options.initial);
+    case Relation::strong:
+      break;
+  }
+  return definitions::strong(hidden, options.initial);
+}
+
+Preorder by_z3(TimeLimit time_limit, const Model& model, const Options& options) {
+  require_states(model.state_count(), smt::max_states, "the model");
+  const StrongQuestion question = strong_question(model, options);
+  if (!smt::fits(question.model)) {
+    throw TooLarge(fmt::format("the clauses could need over {} literals", smt::max_literals));
+  }
+  return smt::greatest_simulation(question.model, {question.initial, in_milliseconds(time_limit)});
+}
+
+}  // namespace
+
+std::optional<std::chrono::milliseconds> in_milliseconds(TimeLimit time_limit) {
+  if (!time_limit) return std::nullopt;
+  return std::chrono::ceil<std::chrono::milliseconds>(*time_limit);
+}
+
+std::vector<Engine> all_engines(const EngineSettings& settings) {
+  std::vector<Engine> engines{
+      {"production", std::bind_front(by_production, settings.check_invariants)}};
+  for (const reference::Engine engine : reference::all_engines) {
+    engines.push_back(
+        {std::string(reference::name(engine)), std::bind_front(by_paper, engine, settings)});
+  }
+  engines.push_back({"definition", std::bind_front(by_definition, settings.ignore_limits)});
+  engines.push_back({"z3", std::bind_front(by_z3, settings.time_limit)});
+  return engines;
+}
+
+Engine find_engine(std::string_view name, const EngineSettings& settings) {
+  for (const Engine& engine : all_engines(settings)) {
+    if (engine.name == name) return engine;
+  }
+  throw UsageError(fmt::format("there is no engine '{}'", name));
+}
+
+std::vector<Engine> witnesses_for(std::string_view name, const EngineSettings& settings) {
+  std::vector<Engine> witnesses;
+  // The definition comes first because it does not even share the derivation of the problem.
+  for (const std::string_view witness : {"definition", "paper-sa", "z3"}) {
+    if (witness != name) witnesses.push_back(find_engine(witness, settings));
+  }
+  return witnesses;
+}
+
+StrongQuestion strong_question(const Model& model, const Options& options) {
+  if (options.initial && options.initial->state_count() != model.state_count()) {
+    throw UsageError("the initial preorder does not have the states of the model");
+  }
+  if (options.relation == Relation::strong) {
+    return {hide(model, options.internal_actions), options.initial};
+  }
+  problem::Problem derived = problem::relate(model, options, problem::Cycles::expanded);
+  return {std::move(derived.model), std::move(derived.initial)};
+}
+
+std::uint32_t initial_block_count(const Model& model, const Options& options) {
+  const problem::Problem derived = problem::derive(model, options);
+  std::set<std::tuple<Label, bool, Class>> blocks;
+  for (std::uint32_t index = 0; index < derived.model.state_count(); ++index) {
+    const State state{index};
+    blocks.emplace(derived.model.label(state), derived.model.is_accepting(state),
+                   derived.initial ? derived.initial->class_of(state) : Class{0});
+  }
+  return static_cast<std::uint32_t>(blocks.size());
+}
+
+std::optional<StatePair> pair_outside(const Preorder& left, const Preorder& right) {
+  // States with the same class in both are alike, so the least of them stands for the others.
+  std::set<std::pair<Class, Class>> seen;
+  std::vector<std::vector<State>> delegates(left.class_count());
+  for (std::uint32_t index = 0; index < left.state_count(); ++index) {
+    const State state{index};
+    if (seen.emplace(left.class_of(state), right.class_of(state)).second) {
+      delegates[to_index(left.class_of(state))].push_back(state);
+    }
+  }
+  for (std::uint32_t lower = 0; lower < left.class_count(); ++lower) {
+    for (const Class upper : left.above(Class{lower})) {
+      for (const State s : delegates[lower]) {
+        for (const State t : delegates[to_index(upper)]) {
+          if (!right.simulates(s, t)) return StatePair{s, t};
+        }
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+std::string pair_text(const Model& model, StatePair pair) {
+  return fmt::format("({}, {})", formats::word(model.name(pair.lower)),
+                     formats::word(model.name(pair.upper)));
+}
+
+}  // namespace simrel::oracle

@@ -1,0 +1,69 @@
+// Every way that the project has to compute a preorder, behind one interface.
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "simrel/compare.hpp"
+#include "simrel/simulation.hpp"
+
+namespace simrel::oracle {
+
+/// The engine does not take a model of this size. Any other LimitError means that it tried.
+class TooLarge : public LimitError {
+ public:
+  using LimitError::LimitError;
+};
+
+struct Engine {
+  std::string name;
+  /// Answers as simulation_preorder() does, for every relation.
+  std::function<Preorder(const Model&, const Options&)> solve;
+};
+
+using TimeLimit = std::optional<std::chrono::duration<double>>;
+
+/// As Z3 takes it.
+[[nodiscard]] std::optional<std::chrono::milliseconds> in_milliseconds(TimeLimit time_limit);
+
+struct EngineSettings {
+  /// For each run of the paper's algorithms and of Z3.
+  TimeLimit time_limit;
+  /// For production and the paper's algorithms. Slow.
+  bool check_invariants = false;
+  /// Lift the limits on size, except those of the shell and of Z3.
+  bool ignore_limits = false;
+};
+
+/// "production" first, then the paper's algorithms, "definition" and "z3".
+[[nodiscard]] std::vector<Engine> all_engines(const EngineSettings& settings = {});
+
+/// Throws UsageError for an unknown name.
+[[nodiscard]] Engine find_engine(std::string_view name, const EngineSettings& settings = {});
+
+/// The engines that may confirm an answer of the one named, the most suitable first.
+[[nodiscard]] std::vector<Engine> witnesses_for(std::string_view name,
+                                                const EngineSettings& settings = {});
+
+/// A model with the same states whose strong simulation, inside `initial`, is the relation asked
+/// for. It may have marked transitions, and for strong simulation it is the model itself.
+struct StrongQuestion {
+  Model model;
+  std::optional<Preorder> initial;
+};
+[[nodiscard]] StrongQuestion strong_question(const Model& model, const Options& options);
+
+/// Statistics::initial_blocks, without a run of the production engine.
+[[nodiscard]] std::uint32_t initial_block_count(const Model& model, const Options& options);
+
+/// A pair of `left` that `right` lacks. Both must have the same states.
+[[nodiscard]] std::optional<StatePair> pair_outside(const Preorder& left, const Preorder& right);
+
+/// "(s, t)", with the model's names.
+[[nodiscard]] std::string pair_text(const Model& model, StatePair pair);
+
+}  // namespace simrel::oracle

@@ -1,0 +1,13 @@
+#include "judge/finding.hpp"
+
+namespace simrel::oracle {
+
+std::string counted(std::uint64_t count, const std::string& noun) {
+  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+std::string size_text(std::uint64_t states, std::uint64_t transitions) {
+  return counted(states, "state") + " and " + counted(transitions, "transition");
+}
+
+}  // namespace simrel::oracle
