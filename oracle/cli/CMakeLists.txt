@@ -1,0 +1,5 @@
+simrel_sources(sources .)
+add_executable(simrel-oracle ${sources})
+target_link_libraries(simrel-oracle PRIVATE simrel_reports)
+simrel_strict(simrel-oracle)
+install(TARGETS simrel-oracle OPTIONAL)

@@ -1,0 +1,313 @@
+#include <fmt/core.h>
+#include <sys/resource.h>
+
+#include <algorithm>
+#include <csignal>
+
+#include "cli/support/options.hpp"
+#include "cli/support/progress.hpp"
+#include "commands.hpp"
+#include "formats/output.hpp"
+#include "interrupts.hpp"
+#include "options.hpp"
+#include "reports/evidence.hpp"
+
+namespace simrel::oracle {
+namespace {
+
+namespace fs = std::filesystem;
+using cli::Exit;
+
+constexpr std::uint32_t most_jobs = 256;
+constexpr Seconds witness_time_limit{60};
+
+enum class Preset : std::uint8_t { ltsconvert, ltscompare };
+
+std::string preset_command(Preset preset, Relation relation, bool equivalence) {
+  if (relation != Relation::strong && relation != Relation::ready) {
+    throw UsageError("the presets are for --relation strong and ready");
+  }
+  const char* const name = relation == Relation::ready ? "ready-sim" : "sim";
+  if (preset == Preset::ltsconvert) {
+    return fmt::format("ltsconvert --equivalence={} {{model}} {{out}}", name);
+  }
+  return fmt::format("ltscompare --{}={} {{model}} {{model2}}",
+                     equivalence ? "equivalence" : "preorder", name);
+}
+
+Shard parse_shard(const std::string& text) {
+  const std::size_t slash = text.find('/');
+  Shard shard{0, 0};
+  if (slash != std::string::npos) {
+    cli::parse_value(text.substr(0, slash), shard.number);
+    cli::parse_value(text.substr(slash + 1), shard.count);
+  }
+  if (shard.number == 0 || shard.number > shard.count) {
+    throw UsageError("expected I/N, with I from 1 to N");
+  }
+  return shard;
+}
+
+/// The files at any depth whose extensions name a format, sorted; or the one file named.
+std::vector<fs::path> model_files_in(const fs::path& folder) {
+  if (!fs::is_directory(folder)) return {folder};
+  std::vector<fs::path> files;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
+    const std::optional<Format> format = format_of_path(entry.path().string());
+    if (entry.is_regular_file() && format && format != Format::dot) files.push_back(entry.path());
+  }
+  if (files.empty()) throw UsageError(folder.string() + ": no file has the extension of a model");
+  std::ranges::sort(files);
+  return files;
+}
+
+/// What the tool inherits, and what it takes to watch it.
+void prepare_for_children() {
+  // Shrinking a crash would leave hundreds of core dumps.
+  if (rlimit cores{}; getrlimit(RLIMIT_CORE, &cores) == 0) {
+    cores.rlim_cur = 0;
+    setrlimit(RLIMIT_CORE, &cores);
+  }
+  std::signal(SIGCHLD, SIG_DFL);  // If our parent ignored it, no exit code would reach us.
+}
+
+class CrosscheckCommand final : public cli::Command {
+ public:
+  void declare(cli::Parameters& parameters) override {
+    declare_tool(parameters);
+    relation_.declare(parameters);
+    parameters.group("Models");
+    schedule_.declare(parameters);
+    parameters.option("--models", "DIR", own_folders_, "Mix in the models of this folder")
+        .repeatable();
+    parameters
+        .option("--replay", "FILE", replay_,
+                "Run only this file, as it is; twice for a verdict. With --out, shrink it too")
+        .repeatable();
+    declare_campaign(parameters);
+  }
+
+  Exit run() override {
+    Campaign campaign = plan();
+    const Setting setting{out_.value_or(replay_.empty() ? "crosscheck" : ""),
+                          program_invocation_name};
+    check_outputs(setting);
+    prepare_for_children();
+    const Interrupts interrupts;
+    campaign.judge.options.monitor.stop = interrupts.token();
+    const auto save = [&](const Report& report) {
+      if (!setting.folder.empty()) save_evidence(campaign, report, setting);
+    };
+    const Report report = run_campaign(campaign, {throttled_status(), save});
+    // The report comes first, so that a full disk does not take the finding with it.
+    cli::print((json_ ? json_report : text_report)(campaign, report, setting));
+    save(report);
+    if (junit_) write_text(*junit_, junit_report(campaign, report, setting));
+    const Result result = result_of(report);
+    if (result == Result::inconclusive) return Exit::unknown;
+    return result == Result::passed ? Exit::done : Exit::does_not_hold;
+  }
+
+ private:
+  void declare_tool(cli::Parameters& parameters) {
+    parameters.group("Tool");
+    parameters.option("--tool", "COMMAND", command_,
+                      "The command, with {model} and {out}; see below");
+    parameters.choice<Preset>(
+        "--preset", "NAME", preset_, {"ltsconvert", "ltscompare"},
+        "mCRL2's ltsconvert or ltscompare, from the PATH, in place of --tool and --answers");
+    parameters.choice<Format>(
+        "--format", "FORMAT", format_, cli::format_names(),
+        "What the tool reads: aut (the default), json, fsm, ba, mata, vtf or hoa");
+    parameters.choice<AnswerKind>(
+        "--answers", "KIND", answers_, answer_kind_names(),
+        "What it writes: pairs (the default), classes, reduced or verdict");
+    parameters.flag("--reversed", judge_.reversed, "It writes the pair (s, t) where s simulates t");
+    parameters.flag("--equivalence", judge_.equivalence,
+                    "Its verdict says whether the two models simulate each other");
+    parameters.flag("--allow-larger", judge_.allow_larger,
+                    "Its reduced model need only be equivalent, not smallest");
+    parameters.flag("--ignore-state-vectors", ignore_state_vectors_,
+                    "It does not take the state vectors of an .fsm file as state labels");
+    declare_time(parameters, "--time-limit,--timeout", time_limit_,
+                 "The time for each case; after it, the tool hangs (default 10)");
+  }
+
+  void declare_campaign(cli::Parameters& parameters) {
+    parameters.group("Campaign");
+    parameters.option(
+        "--cases", "N", cases_,
+        "The number of cases, of all shards together (default 1000, or no end with --duration)");
+    declare_time(parameters, "--duration", duration_,
+                 "Begin no case after this time; 10m and 8h work too");
+    parameters.option("-j,--jobs", "N", jobs_,
+                      "Run this many cases at once; the result is the same");
+    parameters.custom("--shard", "I/N", "Run the I-th of N disjoint parts, counted from 1",
+                      [this](const std::string& text) { shard_ = parse_shard(text); });
+    parameters.flag("--keep-going", keep_going_,
+                    "Run all the cases, and keep the first failure of each kind");
+    parameters.flag("--no-shrink", no_shrink_, "Keep a failure as it was found");
+    parameters.group("Output");
+    parameters.option("-o,--out", "DIR", out_,
+                      "The folder for the report and any counterexample (default crosscheck)");
+    parameters.flag("--json", json_, "Print the report as one JSON object");
+    parameters.option("--junit", "FILE", junit_, "Also write a JUnit XML report");
+  }
+
+  [[nodiscard]] Tool tool() const {
+    if (command_.has_value() == preset_.has_value())
+      throw UsageError("give one of --tool and --preset");
+    if (command_) {
+      return {CommandTemplate(*command_), format_, answers_.value_or(AnswerKind::pairs),
+              time_limit_.value_or(default_time_limit), ignore_state_vectors_};
+    }
+    const AnswerKind answers =
+        preset_ == Preset::ltsconvert ? AnswerKind::reduced : AnswerKind::verdict;
+    if (answers_.value_or(answers) != answers || !relation_.internal_actions.empty() ||
+        (format_ != Format::aut && format_ != Format::fsm)) {
+      throw UsageError("a preset fixes --answers, takes --format aut or fsm, and no --tau");
+    }
+    return {CommandTemplate(preset_command(*preset_, relation_.relation, judge_.equivalence)),
+            format_, answers, time_limit_.value_or(default_time_limit), format_ == Format::fsm};
+  }
+
+  void check_flags(AnswerKind answers) const {
+    if (judge_.reversed && answers != AnswerKind::pairs && answers != AnswerKind::classes) {
+      throw UsageError(
+          "--reversed is for pairs and classes; for a verdict, swap {model} and {model2}");
+    }
+    if (judge_.equivalence && answers != AnswerKind::verdict) {
+      throw UsageError("--equivalence needs --answers verdict");
+    }
+    if (judge_.allow_larger && answers != AnswerKind::reduced) {
+      throw UsageError("--allow-larger needs --answers reduced");
+    }
+    if (!replay_.empty() && replay_.size() != (answers == AnswerKind::verdict ? 2 : 1)) {
+      throw UsageError("give --replay twice for a verdict, and else once");
+    }
+    if (jobs_ == 0 || jobs_ > most_jobs) {
+      throw UsageError(fmt::format("--jobs must be from 1 to {}", most_jobs));
+    }
+  }
+
+  Campaign plan() {
+    Campaign campaign{.tool = tool(), .judge = judge_};
+    campaign.tool.check();
+    check_flags(campaign.tool.answers);
+    campaign.judge.options = {relation_.relation, relation_.internal_actions};
+    campaign.judge.witnesses = witnesses_for("production", {witness_time_limit});
+    campaign.shrink = !no_shrink_ && (replay_.empty() || out_);
+    for (const std::string& path : replay_) {
+      const Document document = load_document(path);
+      campaign.replay.push_back(
+          {document.bytes,
+           parse_model(document.bytes, campaign.tool.read_options(), document.name)});
+      inputs_.emplace_back(path);
+    }
+    if (!replay_.empty()) {
+      campaign.cases = 1;
+      return campaign;
+    }
+    campaign.schedule = schedule_.schedule_for(format_, campaign.judge.options);
+    campaign.schedule.in_pairs = campaign.tool.answers == AnswerKind::verdict;
+    for (const std::string& folder : own_folders_) add_own_models(folder, campaign);
+    const std::uint64_t needed = campaign.schedule.cases_for_own_models();
+    campaign.cases = cases_.value_or(duration_ ? UINT64_MAX : std::max(campaign.cases, needed));
+    if (campaign.cases < needed) {
+      cli::warn(fmt::format("it takes --cases {} to reach all the models of --models", needed));
+    }
+    campaign.duration = duration_;
+    campaign.shard = shard_;
+    campaign.jobs = jobs_;
+    campaign.keep_going = keep_going_;
+    return campaign;
+  }
+
+  void add_own_models(const fs::path& folder, Campaign& campaign) {
+    for (const fs::path& file : model_files_in(folder)) {
+      const Model model = read_model(
+          file,
+          {.ignore_state_vectors = campaign.tool.ignore_state_vectors, .on_warning = cli::warn});
+      for (const std::string& loss : losses(model, format_)) {
+        cli::warn(fmt::format("{}: the tool gets it as .{}, without {}", file.string(),
+                              format_name(format_), loss));
+      }
+      campaign.schedule.own_models.push_back(
+          {file, write_and_read(model, campaign.tool.read_options()).model});
+      inputs_.push_back(file);
+    }
+  }
+
+  /// Before the campaign, which may take hours.
+  void check_outputs(const Setting& setting) const {
+    if (out_ && out_->empty()) throw UsageError("--out needs the name of a folder");
+    for (const fs::path& input : inputs_) {
+      if (!setting.folder.empty() && is_evidence(input, setting.folder)) {
+        throw UsageError(input.string() + " would be overwritten; choose another --out");
+      }
+    }
+    if (!setting.folder.empty()) {
+      make_folder(setting.folder);
+      formats::check_writable(setting.folder / "report.json");
+    }
+    if (junit_) formats::check_writable(*junit_);
+  }
+
+  static std::function<void(const std::string&)> throttled_status() {
+    using Clock = std::chrono::steady_clock;
+    return [due = Clock::time_point()](const std::string& line) mutable {
+      if (Clock::now() < due) return;
+      due = Clock::now() + std::chrono::milliseconds(100);
+      cli::show_status(line);
+    };
+  }
+
+  std::optional<std::string> command_;
+  std::optional<Preset> preset_;
+  Format format_ = Format::aut;
+  std::optional<AnswerKind> answers_;
+  bool ignore_state_vectors_ = false;
+  TimeLimit time_limit_;
+  Judge judge_;
+  cli::RelationOptions relation_;
+  ScheduleOptions schedule_;
+  std::vector<std::string> own_folders_;
+  std::vector<std::string> replay_;
+  std::vector<fs::path> inputs_;
+  std::optional<std::uint64_t> cases_;
+  TimeLimit duration_;
+  std::uint32_t jobs_ = 1;
+  Shard shard_;
+  bool keep_going_ = false;
+  bool no_shrink_ = false;
+  std::optional<std::string> out_;
+  bool json_ = false;
+  std::optional<std::string> junit_;
+};
+
+}  // namespace
+
+cli::Subcommand crosscheck_command() {
+  return {"crosscheck", "Run another tool on many models, and shrink the first that it gets wrong",
+          R"(The command is split into arguments, with quotes as in a shell, but no shell runs it.
+  {model}   the model file; without it, the model comes on standard input
+  {model2}  for a verdict, the model that is to simulate {model}
+  {out}     the file to write; without it, the answer is taken from standard output
+
+Answers:
+  pairs     a line 's t' for every pair in which t simulates s, (s, s) included
+  classes   {"classes": [[state, ...], ...], "order": [[i, j], ...]}; with no "order", only the
+            classes are judged
+  reduced   the smallest equivalent model, in the same format
+  verdict   'true' or 'false' on the first line; 'false' may come with exit code 1
+
+Exit codes: 0 every case was right; 1 a finding; 2 bad usage, or the tool cannot be started;
+3 no finding, but no case ran, a case could not be judged, or the run was interrupted.
+
+Examples:
+  simrel-oracle crosscheck --tool './mytool {model} {out}' --answers pairs --out found
+  simrel-oracle crosscheck --preset ltscompare --relation ready --duration 10m --jobs 4)",
+          cli::make<CrosscheckCommand>};
+}
+
+}  // namespace simrel::oracle

@@ -1,0 +1,92 @@
+#include "crosscheck/edits.hpp"
+
+#include <algorithm>
+#include <vector>
+
+namespace simrel::oracle {
+namespace {
+
+using Image = std::span<const std::optional<State>>;
+
+std::vector<State> map_set(const std::vector<State>& states, Image image) {
+  std::vector<State> mapped;
+  for (const State state : states) {
+    if (const std::optional<State> target = image[to_index(state)]) mapped.push_back(*target);
+  }
+  return mapped;
+}
+
+/// Moves a table that is empty or has an entry for each state.
+template <typename Entry>
+std::vector<Entry> map_table(const std::vector<Entry>& table, Image image, std::uint32_t count) {
+  std::vector<Entry> mapped(table.empty() ? 0 : count);
+  for (std::size_t state = table.size(); state-- > 0;) {
+    if (image[state]) mapped[to_index(*image[state])] = table[state];
+  }
+  return mapped;
+}
+
+std::vector<std::optional<State>> closing_gap(const Model& model, std::uint32_t first,
+                                              std::uint32_t last) {
+  std::vector<std::optional<State>> image(model.state_count());
+  for (std::uint32_t state = 0; state < image.size(); ++state) {
+    if (state < first) image[state] = State{state};
+    if (state >= last) image[state] = State{state - (last - first)};
+  }
+  return image;
+}
+
+template <typename Entry>
+void erase_range(std::vector<Entry>& entries, std::size_t first, std::size_t last) {
+  if (entries.empty()) return;
+  entries.erase(entries.begin() + static_cast<std::ptrdiff_t>(first),
+                entries.begin() + static_cast<std::ptrdiff_t>(last));
+}
+
+}  // namespace
+
+Model map_states(const Model& model, Image image) {
+  const ModelParts& old = model.parts();
+  return edited(model, [&](ModelParts& parts) {
+    parts.state_count = 0;
+    for (const std::optional<State> target : image) {
+      if (target) parts.state_count = std::max(parts.state_count, to_index(*target) + 1);
+    }
+    parts.state_names = map_table(old.state_names, image, parts.state_count);
+    parts.state_labels = map_table(old.state_labels, image, parts.state_count);
+    parts.initial = map_set(old.initial, image);
+    parts.accepting = map_set(old.accepting, image);
+    parts.transitions.clear();
+    parts.accepting_transitions.clear();
+    for (std::size_t place = 0; place < old.transitions.size(); ++place) {
+      const auto [from, action, to] = old.transitions[place];
+      if (!image[to_index(from)] || !image[to_index(to)]) continue;
+      parts.transitions.push_back({*image[to_index(from)], action, *image[to_index(to)]});
+      if (old.accepting_transitions.empty()) continue;
+      parts.accepting_transitions.push_back(old.accepting_transitions[place]);
+    }
+  });
+}
+
+Model without_states(const Model& model, std::uint32_t first, std::uint32_t last) {
+  return edited(map_states(model, closing_gap(model, first, last)), [&](ModelParts& parts) {
+    if (parts.initial.empty() && !model.initial_states().empty() && parts.state_count > 0) {
+      parts.initial = {State{0}};
+    }
+  });
+}
+
+Model merge_states(const Model& model, State kept, State dropped) {
+  auto image = closing_gap(model, to_index(dropped), to_index(dropped) + 1);
+  image[to_index(dropped)] = image[to_index(kept)];
+  return map_states(model, image);
+}
+
+Model without_transitions(const Model& model, std::size_t first, std::size_t last) {
+  return edited(model, [&](ModelParts& parts) {
+    erase_range(parts.transitions, first, last);
+    erase_range(parts.accepting_transitions, first, last);
+  });
+}
+
+}  // namespace simrel::oracle

@@ -1,0 +1,34 @@
+// Small changes to a model, for varying cases and for shrinking them.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+
+#include "simrel/model.hpp"
+
+namespace simrel::oracle {
+
+/// Sends each state to its image, and drops those that have none, with their transitions. The
+/// images must be exactly 0 .. k-1. Of states with one image, the first gives its name and atoms.
+[[nodiscard]] Model map_states(const Model& model, std::span<const std::optional<State>> image);
+
+/// Drops the states `first` .. `last`-1. If no initial state is left of some, state 0 becomes one.
+[[nodiscard]] Model without_states(const Model& model, std::uint32_t first, std::uint32_t last);
+
+/// Gives the transitions of `dropped` to `kept`, and drops it.
+[[nodiscard]] Model merge_states(const Model& model, State kept, State dropped);
+
+/// Drops the transitions `first` .. `last`-1.
+[[nodiscard]] Model without_transitions(const Model& model, std::size_t first, std::size_t last);
+
+/// The model as `change` leaves a copy of its parts.
+template <typename Change>
+[[nodiscard]] Model edited(const Model& model, Change change) {
+  ModelParts parts = model.parts();
+  change(parts);
+  return Model(std::move(parts));
+}
+
+}  // namespace simrel::oracle

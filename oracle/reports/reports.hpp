@@ -1,0 +1,44 @@
+// A campaign's result, for people, for programs and for CI servers.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "cli/support/report.hpp"
+#include "crosscheck/campaign.hpp"
+
+namespace simrel::oracle {
+
+/// What the reports need beside the campaign and its result.
+struct Setting {
+  /// Where the counterexamples are kept, or empty if they are not.
+  std::filesystem::path folder;
+  /// This program, as the user called it.
+  std::string program = "simrel-oracle";
+};
+
+/// "passed", "failed" or "inconclusive": no case ran, the campaign was cut short, or a case could
+/// not be judged.
+enum class Result : std::uint8_t { passed, failed, inconclusive };
+[[nodiscard]] Result result_of(const Report& report);
+
+[[nodiscard]] std::string text_report(const Campaign& campaign, const Report& report,
+                                      const Setting& setting);
+[[nodiscard]] std::string json_report(const Campaign& campaign, const Report& report,
+                                      const Setting& setting);
+/// A test case for each source of models, and one for the campaign having run to its end.
+[[nodiscard]] std::string junit_report(const Campaign& campaign, const Report& report,
+                                       const Setting& setting);
+
+/// One counterexample of the report, for people.
+[[nodiscard]] std::string describe(const Campaign& campaign, const Report& report,
+                                   const Counterexample& found, const Setting& setting);
+
+/// The members that `judge --json` and the campaign's report have in common.
+[[nodiscard]] cli::JsonObject finding_json(const Finding& finding, const Model& model);
+
+/// A JSON array of values that are JSON already.
+[[nodiscard]] std::string json_array(const std::vector<std::string>& values);
+
+}  // namespace simrel::oracle
