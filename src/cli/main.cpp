@@ -1,7 +1,24 @@
+#include <malloc.h>
+
 #include "cli/commands.hpp"
+
+namespace {
+
+// glibc starts by giving each freed array back to the system, so the next phase of a short run
+// faults its pages in again.
+void reuse_freed_memory() {
+#ifdef __GLIBC__
+  constexpr int largest_reused = 8 << 20;
+  mallopt(M_MMAP_THRESHOLD, largest_reused);
+  mallopt(M_TRIM_THRESHOLD, 2 * largest_reused);
+#endif
+}
+
+}  // namespace
 
 int main(int argc, char** argv) {
   using namespace simrel::cli;
+  reuse_freed_memory();
   const Program program{
       "simrel",
       "The simulation preorder of Kripke structures, transition systems and automata.",
