@@ -39,7 +39,8 @@ function(simrel_library name)
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${arg_INCLUDE}>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
   simrel_strict(${target})
-  install(TARGETS ${target} EXPORT simrel-${name})
+  # Optional, so that a build of the core alone can be installed.
+  install(TARGETS ${target} EXPORT simrel-${name} OPTIONAL)
   install(DIRECTORY ${arg_INCLUDE}/ TYPE INCLUDE)
   install(EXPORT simrel-${name} NAMESPACE simrel:: DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/simrel)
 endfunction()
