@@ -65,6 +65,7 @@ std::vector<std::uint32_t> component_sizes(std::uint32_t size) {
 Draft product(Kind kind, std::uint32_t size, Random& random) {
   const std::vector<std::uint32_t> sizes = component_sizes(size);
   std::vector<Component> components;
+  components.reserve(sizes.size());
   for (std::uint32_t place = 0; place < sizes.size(); ++place) {
     components.push_back(component(sizes[place], place * actions_per_component, random));
   }

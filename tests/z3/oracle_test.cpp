@@ -21,6 +21,7 @@ using Numbers = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
 // The pairs (s, s), and the given ones.
 std::vector<Pair> identity_and(std::uint32_t state_count, const Numbers& others) {
   std::vector<Pair> pairs;
+  pairs.reserve(state_count + others.size());
   for (std::uint32_t s = 0; s < state_count; ++s) pairs.push_back({State{s}, State{s}});
   for (const auto& [s, t] : others) pairs.push_back({State{s}, State{t}});
   std::ranges::sort(pairs);

@@ -15,7 +15,7 @@ namespace {
 // A search that finds nothing is slow from four states on, so only a wrong rule gets that far.
 constexpr std::size_t example_states = 3;
 constexpr std::size_t wrong_rule_states = 4;
-// In Z3's own units, which do not depend on the machine; the hardest proof takes about a million.
+// In Z3's own units, which do not depend on the machine; the hardest proof takes under a million.
 // Quantified formulas are undecidable, so without a limit a search may never end.
 constexpr unsigned proof_effort = 20'000'000;
 
@@ -30,7 +30,7 @@ std::string declaration(const Relation& relation) {
     bound += gap + "(" + parameter + " " + sort_of(parameter) + ")";
     applied += std::string(" ") + parameter;
   }
-  const std::string text = "(declare-fun " + name + " (" + sorts + ") Bool)\n";
+  std::string text = "(declare-fun " + name + " (" + sorts + ") Bool)\n";
   const std::string definition(relation.definition);
   if (definition.empty()) return text;
   if (sorts.empty()) return text + "(assert (= " + name + " " + definition + "))\n";
@@ -58,10 +58,12 @@ struct Question {
 Question question(const std::vector<Relation>& rule, const std::string& premises,
                   const std::string& goal) {
   Question result{{}, "; The premises.\n(assert " + premises + ")\n" + goal};
-  for (auto relation = rule.rbegin(); relation != rule.rend(); ++relation) {
-    if (!mentions(result.text, relation->name)) continue;
-    result.relations.insert(result.relations.begin(), *relation);
-    result.text.insert(0, declaration(*relation));
+  // Backwards, since a definition mentions only earlier relations.
+  for (std::size_t left = rule.size(); left > 0; --left) {
+    const Relation& relation = rule[left - 1];
+    if (!mentions(result.text, relation.name)) continue;
+    result.relations.insert(result.relations.begin(), relation);
+    result.text.insert(0, declaration(relation));
   }
   result.text.insert(0,
                      "(set-logic UF)\n(declare-sort State 0)\n(declare-sort Action 0)\n"

@@ -38,7 +38,9 @@ std::vector<SmallWorld::Tuple> SmallWorld::tuples(const std::vector<z3::sort>& s
 z3::expr SmallWorld::ground_quantifier(const z3::expr& formula, Tuple& bound) const {
   z3::context& context = formula.ctx();
   std::vector<z3::sort> sorts;
-  for (unsigned place = 0; place < Z3_get_quantifier_num_bound(context, formula); ++place) {
+  const unsigned count = Z3_get_quantifier_num_bound(context, formula);
+  sorts.reserve(count);
+  for (unsigned place = 0; place < count; ++place) {
     sorts.emplace_back(context, Z3_get_quantifier_bound_sort(context, formula, place));
   }
   z3::expr_vector instances(context);
