@@ -99,7 +99,7 @@ std::optional<Term> Arena::literal_between(State s, State t) const {
     if (met[to_index(s)] && !met[to_index(t)]) return Term{Kind::quality, place};
   }
   if (const auto action = enabled_only_in(t, s)) return Term{Kind::refusal, to_index(*action)};
-  const Term above{Kind::above, to_index(original_[s])};
+  Term above{Kind::above, to_index(original_[s])};
   if (solved_.options.initial && !holds(above, t)) return above;
   return std::nullopt;
 }

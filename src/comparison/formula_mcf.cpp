@@ -50,7 +50,7 @@ bool take_arguments(std::string_view& rest) {
 }
 
 /// The syntax has no quoting, so a name is safe only if it is a multi-action: a(1, x)|b.
-const std::string& multi_action(const std::string& name) {
+std::string multi_action(const std::string& name) {
   for (std::string_view rest = name; take_name(rest) && take_arguments(rest);
        rest.remove_prefix(1)) {
     if (rest.empty()) return name;

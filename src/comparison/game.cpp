@@ -145,7 +145,8 @@ class Game {
   [[nodiscard]] std::vector<std::uint32_t> answers_slowest_last(std::uint32_t position) const {
     const std::span<const std::uint32_t> all = answers_to(wins_[position].attack);
     std::vector<std::uint32_t> answers(all.begin(), all.end());
-    std::ranges::stable_sort(answers, {}, [&](std::uint32_t each) { return wins_[each].rounds; });
+    std::ranges::sort(answers, {},
+                      [&](std::uint32_t each) { return std::pair(wins_[each].rounds, each); });
     return answers;
   }
 

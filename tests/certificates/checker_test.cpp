@@ -262,9 +262,9 @@ TEST(Checker, ReadsEscapesAsTheCharactersThatTheyStandFor) {
 }
 
 TEST(Checker, FindsTheSourcesOfLongRangesOfArrowsAsAScanDoes) {
-  std::vector<Arrow> list;
-  for (Id place = 0; place < 1500; ++place) {
-    list.push_back({place % 2, place / 5, place * place % 2003});
+  std::vector<Arrow> list(1500);
+  for (Id place = 0; place < list.size(); ++place) {
+    list[place] = {place % 2, place / 5, place * place % 2003};
   }
   Arrows arrows(list);
   for (Id begin = 0; begin < 300; begin += 23) {
