@@ -11,6 +11,7 @@
 #include "interrupts.hpp"
 #include "options.hpp"
 #include "reports/evidence.hpp"
+#include "tool_options.hpp"
 
 namespace simrel::oracle {
 namespace {
@@ -19,21 +20,6 @@ namespace fs = std::filesystem;
 using cli::Exit;
 
 constexpr std::uint32_t most_jobs = 256;
-constexpr Seconds witness_time_limit{60};
-
-enum class Preset : std::uint8_t { ltsconvert, ltscompare };
-
-std::string preset_command(Preset preset, Relation relation, bool equivalence) {
-  if (relation != Relation::strong && relation != Relation::ready) {
-    throw UsageError("the presets are for --relation strong and ready");
-  }
-  const char* const name = relation == Relation::ready ? "ready-sim" : "sim";
-  if (preset == Preset::ltsconvert) {
-    return fmt::format("ltsconvert --equivalence={} {{model}} {{out}}", name);
-  }
-  return fmt::format("ltscompare --{}={} {{model}} {{model2}}",
-                     equivalence ? "equivalence" : "preorder", name);
-}
 
 Shard parse_shard(const std::string& text) {
   const std::size_t slash = text.find('/');
@@ -74,7 +60,7 @@ void prepare_for_children() {
 class CrosscheckCommand final : public cli::Command {
  public:
   void declare(cli::Parameters& parameters) override {
-    declare_tool(parameters);
+    tool_.declare(parameters);
     relation_.declare(parameters);
     parameters.group("Models");
     schedule_.declare(parameters);
@@ -109,30 +95,6 @@ class CrosscheckCommand final : public cli::Command {
   }
 
  private:
-  void declare_tool(cli::Parameters& parameters) {
-    parameters.group("Tool");
-    parameters.option("--tool", "COMMAND", command_,
-                      "The command, with {model} and {out}; see below");
-    parameters.choice<Preset>(
-        "--preset", "NAME", preset_, {"ltsconvert", "ltscompare"},
-        "mCRL2's ltsconvert or ltscompare, from the PATH, in place of --tool and --answers");
-    parameters.choice<Format>(
-        "--format", "FORMAT", format_, cli::format_names(),
-        "What the tool reads: aut (the default), json, fsm, ba, mata, vtf or hoa");
-    parameters.choice<AnswerKind>(
-        "--answers", "KIND", answers_, answer_kind_names(),
-        "What it writes: pairs (the default), classes, reduced or verdict");
-    parameters.flag("--reversed", judge_.reversed, "It writes the pair (s, t) where s simulates t");
-    parameters.flag("--equivalence", judge_.equivalence,
-                    "Its verdict says whether the two models simulate each other");
-    parameters.flag("--allow-larger", judge_.allow_larger,
-                    "Its reduced model need only be equivalent, not smallest");
-    parameters.flag("--ignore-state-vectors", ignore_state_vectors_,
-                    "It does not take the state vectors of an .fsm file as state labels");
-    declare_time(parameters, "--time-limit,--timeout", time_limit_,
-                 "The time for each case; after it, the tool hangs (default 10)");
-  }
-
   void declare_campaign(cli::Parameters& parameters) {
     parameters.group("Campaign");
     parameters.option(
@@ -154,34 +116,7 @@ class CrosscheckCommand final : public cli::Command {
     parameters.option("--junit", "FILE", junit_, "Also write a JUnit XML report");
   }
 
-  [[nodiscard]] Tool tool() const {
-    if (command_.has_value() == preset_.has_value())
-      throw UsageError("give one of --tool and --preset");
-    if (command_) {
-      return {CommandTemplate(*command_), format_, answers_.value_or(AnswerKind::pairs),
-              time_limit_.value_or(default_time_limit), ignore_state_vectors_};
-    }
-    const AnswerKind answers =
-        preset_ == Preset::ltsconvert ? AnswerKind::reduced : AnswerKind::verdict;
-    if (answers_.value_or(answers) != answers || !relation_.internal_actions.empty() ||
-        (format_ != Format::aut && format_ != Format::fsm)) {
-      throw UsageError("a preset fixes --answers, takes --format aut or fsm, and no --tau");
-    }
-    return {CommandTemplate(preset_command(*preset_, relation_.relation, judge_.equivalence)),
-            format_, answers, time_limit_.value_or(default_time_limit), format_ == Format::fsm};
-  }
-
   void check_flags(AnswerKind answers) const {
-    if (judge_.reversed && answers != AnswerKind::pairs && answers != AnswerKind::classes) {
-      throw UsageError(
-          "--reversed is for pairs and classes; for a verdict, swap {model} and {model2}");
-    }
-    if (judge_.equivalence && answers != AnswerKind::verdict) {
-      throw UsageError("--equivalence needs --answers verdict");
-    }
-    if (judge_.allow_larger && answers != AnswerKind::reduced) {
-      throw UsageError("--allow-larger needs --answers reduced");
-    }
     if (!replay_.empty() && replay_.size() != (answers == AnswerKind::verdict ? 2 : 1)) {
       throw UsageError("give --replay twice for a verdict, and else once");
     }
@@ -191,11 +126,8 @@ class CrosscheckCommand final : public cli::Command {
   }
 
   Campaign plan() {
-    Campaign campaign{.tool = tool(), .judge = judge_};
-    campaign.tool.check();
+    Campaign campaign{.tool = tool_.tool(relation_), .judge = tool_.judge(relation_)};
     check_flags(campaign.tool.answers);
-    campaign.judge.options = {relation_.relation, relation_.internal_actions};
-    campaign.judge.witnesses = witnesses_for("production", {witness_time_limit});
     campaign.shrink = !no_shrink_ && (replay_.empty() || out_);
     for (const std::string& path : replay_) {
       const Document document = load_document(path);
@@ -208,7 +140,7 @@ class CrosscheckCommand final : public cli::Command {
       campaign.cases = 1;
       return campaign;
     }
-    campaign.schedule = schedule_.schedule_for(format_, campaign.judge.options);
+    campaign.schedule = schedule_.schedule_for(campaign.tool.format, campaign.judge.options);
     campaign.schedule.in_pairs = campaign.tool.answers == AnswerKind::verdict;
     for (const std::string& folder : own_folders_) add_own_models(folder, campaign);
     const std::uint64_t needed = campaign.schedule.cases_for_own_models();
@@ -228,9 +160,9 @@ class CrosscheckCommand final : public cli::Command {
       const Model model = read_model(
           file,
           {.ignore_state_vectors = campaign.tool.ignore_state_vectors, .on_warning = cli::warn});
-      for (const std::string& loss : losses(model, format_)) {
+      for (const std::string& loss : losses(model, campaign.tool.format)) {
         cli::warn(fmt::format("{}: the tool gets it as .{}, without {}", file.string(),
-                              format_name(format_), loss));
+                              format_name(campaign.tool.format), loss));
       }
       campaign.schedule.own_models.push_back(
           {file, write_and_read(model, campaign.tool.read_options()).model});
@@ -262,13 +194,7 @@ class CrosscheckCommand final : public cli::Command {
     };
   }
 
-  std::optional<std::string> command_;
-  std::optional<Preset> preset_;
-  Format format_ = Format::aut;
-  std::optional<AnswerKind> answers_;
-  bool ignore_state_vectors_ = false;
-  TimeLimit time_limit_;
-  Judge judge_;
+  ToolOptions tool_;
   cli::RelationOptions relation_;
   ScheduleOptions schedule_;
   std::vector<std::string> own_folders_;
