@@ -67,7 +67,7 @@ TEST_P(EveryFormat, SimrelPassesWithEveryKindOfAnswerAndRelation) {
   for (const std::string relation : {"strong", "ready", "backward", "weak"}) {
     for (const auto& [answers, command] : commands) {
       // One shard in twenty reaches far into a campaign with few runs.
-      expect_pass(simrel_tool(command + " --relation " + relation),
+      expect_pass(simrel_tool(command).append(" --relation ").append(relation),
                   {"--format", GetParam(), "--answers", answers, "--relation", relation, "--cases",
                    "160", "--shard", "3/20"});
     }
@@ -287,6 +287,22 @@ print(suite.get("failures"), len(suite.findall("*/failure")), suite.get("errors"
   EXPECT_EQ(summary(sample_tool("pairs"), "30"), "0 0 0\n");
   EXPECT_EQ(summary(sample_tool("crash"), "100"), "1 1 0\n");
   EXPECT_EQ(summary(sample_tool("pairs"), "0"), "0 0 1\n");
+}
+
+TEST_F(Crosscheck, TheJsonOfTheOtherCommandsParsesToo) {
+  const std::string model =
+      folder_.write("model.json", R"({"states": ["\"\\", "\n"], "transitions": [[0, "\"", 0]]})");
+  const json verdict =
+      json::parse(run_oracle({"judge", model, "-", "--json"}, R"({"classes": [[0, 1]]})").out);
+  EXPECT_EQ(verdict["pair"], json::array({"\"\\", "\n"}));
+  EXPECT_EQ(json::parse(run_oracle({"verify", model, "--json"}).out)["engines"].size(), 11U);
+  ASSERT_EQ(run_oracle({"generate", "suite", "--cases", "3", "-o", out()}).exit_code, 0);
+  const json cases = json::parse(read_file(out("manifest.json")))["cases"];
+  ASSERT_EQ(cases.size(), 3U);
+  for (const char* key : {"model", "expected_pairs", "expected_classes", "reduced", "certificate",
+                          "certified_model"}) {
+    EXPECT_TRUE(exists(out(cases[2][key]))) << key;
+  }
 }
 
 TEST_F(Crosscheck, APresetFindsItsProgramOnThePath) {
