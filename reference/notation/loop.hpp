@@ -41,6 +41,7 @@ class Loop {
   auto exists_in(const Set& X, Predicate holds) {
     using Member = std::decay_t<decltype(*X.begin())>;
     std::vector<Member> members;
+    members.reserve(X.size());
     for (const Member& x : X) members.push_back(x);
     const auto place = exists(members.size(), [&](std::size_t i) { return holds(members[i]); });
     return place ? std::optional<Member>(members[*place]) : std::nullopt;

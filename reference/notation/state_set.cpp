@@ -5,12 +5,6 @@
 
 namespace simrel::reference {
 
-StateSet::Iterator StateSet::Iterator::operator++(int) {
-  const Iterator before = *this;
-  ++*this;
-  return before;
-}
-
 StateSet::StateSet(std::initializer_list<State> states) {
   for (const State s : states) insert(s);
 }

@@ -16,19 +16,14 @@ class StateSet {
   /// Visits the states in rising order.
   class Iterator {
    public:
-    using value_type = State;
-    using difference_type = std::ptrdiff_t;
-
-    Iterator() = default;
     Iterator(const StateSet& set, std::size_t from) : set_(&set), at_(set.least_from(from)) {}
     State operator*() const { return static_cast<State>(at_); }
     Iterator& operator++() { return *this = Iterator(*set_, at_ + 1); }
-    Iterator operator++(int);
     friend bool operator==(const Iterator&, const Iterator&) = default;
 
    private:
-    const StateSet* set_ = nullptr;
-    std::size_t at_ = 0;
+    const StateSet* set_;
+    std::size_t at_;
   };
 
   StateSet() = default;
