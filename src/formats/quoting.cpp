@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/input/decoder.hpp"
 #include "formats/utf8.hpp"
 
 namespace simrel::formats {
@@ -74,7 +75,8 @@ std::string printable(std::string_view text) {
 
 std::string word(std::string_view text) {
   const auto needs_quotes = [](char c) { return c == ' ' || c == '"' || is_control(c); };
-  const bool is_plain = !text.empty() && std::none_of(text.begin(), text.end(), needs_quotes);
+  const bool is_plain = !text.empty() && std::none_of(text.begin(), text.end(), needs_quotes) &&
+                        !starts_with_signature(text);
   return is_plain ? std::string(text) : json_string(text);
 }
 

@@ -20,8 +20,8 @@ namespace simrel::formats {
 /// The text with each control character written as \xNN, so that it cannot steer a terminal.
 [[nodiscard]] std::string printable(std::string_view text);
 
-/// The text itself, or a JSON string if it is empty or holds a blank, a quote or a control
-/// character. This is a name in a .pairs file and in reports for people.
+/// The text itself, or a JSON string if it is empty, starts like an archive, or holds a blank, a
+/// quote or a control character. This is a name in a .pairs file and in reports for people.
 [[nodiscard]] std::string word(std::string_view text);
 
 }  // namespace simrel::formats

@@ -187,6 +187,17 @@ TEST(Ba, AnIsolatedStateIsALoss) {
   EXPECT_EQ(lost(buchi(3).add_initial(State{2}).build(), ba), "");
 }
 
+TEST(Ba, ANameThatStartsTheFileDoesNotPassForAnArchive) {
+  for (const std::string name : {"PK\3\4", "BZh91AY", "\xEF\xBB\xBFq"}) {
+    const Model model = read(ba, "% a comment\n" + name + "\n");
+    EXPECT_TRUE(mentions(lost(model, ba), "names of states"));
+    EXPECT_EQ(initial(through(ba, model, true)), "_" + name);
+    const Preorder preorder = simulation_preorder(model);
+    const std::string pairs = to_text(preorder, model, PreorderFormat::pairs);
+    EXPECT_TRUE(parse_preorder(pairs, model, "file.pairs") == preorder);
+  }
+}
+
 TEST(Ba, NamesThatRabitMisreadsAreALossAndStayDistinct) {
   const Model model = read(ba, "a-b,p-1->p_1\na_b,p_1->p>1\n");
   EXPECT_TRUE(mentions(lost(model, ba), "names of states"));

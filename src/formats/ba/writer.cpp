@@ -1,4 +1,5 @@
 #include "formats/ba/ba.hpp"
+#include "formats/input/decoder.hpp"
 #include "formats/lines.hpp"
 #include "formats/mentions.hpp"
 #include "formats/respelling.hpp"
@@ -12,7 +13,7 @@ constexpr std::string_view new_initial_state = "[initial state]";
 std::string spell_state(std::string_view name) {
   std::string near = without(name, ",->%");
   if (near.empty() || near == ba_placeholder || near == new_initial_state ||
-      near.starts_with("\xEF\xBB\xBF")) {
+      starts_with_signature(near)) {
     return '_' + near;
   }
   if (is_blank(near.front())) near.front() = '_';

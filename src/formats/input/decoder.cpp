@@ -14,7 +14,8 @@ using namespace std::string_view_literals;
 
 constexpr char end_of_dos_file = '\x1A';
 
-void refuse_known_binary(const Source& source, std::string_view start) {
+// What a file with this start is, if that is known not to be text that we read.
+std::optional<std::string_view> known_binary(std::string_view start) {
   constexpr std::array<std::pair<std::string_view, std::string_view>, 7> signatures = {{
       {"\xFF\xFE\0\0"sv, "in UTF-32; save it as UTF-8"},
       {"\0\0\xFE\xFF"sv, "in UTF-32; save it as UTF-8"},
@@ -27,8 +28,9 @@ void refuse_known_binary(const Source& source, std::string_view start) {
       {"\x28\xB5\x2F\xFD", "packed by zstd; unpack it first"},
   }};
   for (const auto& [signature, what] : signatures) {
-    if (start.starts_with(signature)) source.fail(0, "the file is " + std::string(what));
+    if (start.starts_with(signature)) return what;
   }
+  return std::nullopt;
 }
 
 // Whether decoding leaves the byte as it is, whatever surrounds it.
@@ -53,8 +55,12 @@ std::optional<std::uint64_t> lines_if_plain(std::string_view bytes) {
 
 }  // namespace
 
+bool starts_with_signature(std::string_view text) {
+  return text.starts_with("\xEF\xBB\xBF") || known_binary(text);
+}
+
 Decoder::Decoder(const Source& source, std::string_view start) : source_(source) {
-  refuse_known_binary(source, start);
+  if (const auto what = known_binary(start)) source.fail(0, "the file is " + std::string(*what));
   if (start.size() < 2) return;
   // Without a mark, UTF-16 shows by the zero half of its first character.
   if (start.starts_with("\xFF\xFE") || (start[0] != 0 && start[1] == 0)) {
