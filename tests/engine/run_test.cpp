@@ -35,21 +35,6 @@ TEST(Engine, AnInitialPreorderOnOtherStatesIsTheCallersMistake) {
   EXPECT_THROW((void)run(ModelBuilder(1).build(), Preorder()), UsageError);
 }
 
-// With more than 64 actions, two sets of enabled actions can have one mask.
-TEST(Engine, ActionsThatShareAMaskBitStayApart) {
-  ModelBuilder builder(70);
-  for (std::uint32_t state = 0; state < 70; ++state) {
-    builder.add_transition(State{state}, "a" + std::to_string(state), State{state});
-  }
-  builder.add_transition(State{64}, "a1", State{64}).add_transition(State{65}, "a0", State{65});
-  builder.add_transition(State{2}, "a1", State{2}).add_transition(State{2}, "a64", State{64});
-  builder.add_transition(State{3}, "a67", State{3});
-  const Model model = builder.build();
-  const Settings settings{.check_invariants = true, .tuning = {.small_row = 0}};
-  EXPECT_TRUE(run(model, {}, {}, settings).solution.preorder ==
-              reference::definitions::strong(model));
-}
-
 // What each node of a derivation denotes, by the definition of its kind.
 std::vector<std::vector<bool>> evaluate(const Derivation& derivation, const Model& model) {
   using Kind = DerivationNode::Kind;
@@ -75,6 +60,45 @@ std::vector<std::vector<bool>> evaluate(const Derivation& derivation, const Mode
   return sets;
 }
 
+void expect_right_answer_and_derivation(const Model& model, const Tuning& tuning) {
+  const Outcome outcome =
+      run(model, {}, {}, {.record_derivation = true, .check_invariants = true, .tuning = tuning});
+  const Preorder expected = reference::definitions::strong(model);
+  ASSERT_TRUE(outcome.solution.preorder == expected);
+  const std::vector<std::vector<bool>> sets = evaluate(outcome.derivation, model);
+  for (std::uint32_t s = 0; s < model.state_count(); ++s) {
+    for (std::uint32_t t = 0; t < model.state_count(); ++t) {
+      ASSERT_EQ(sets[to_index(outcome.derivation.row_of[s])][t],
+                expected.simulates(State{s}, State{t}));
+    }
+  }
+}
+
+// With more than 64 actions, two sets of enabled actions can have one mask: here, those of the
+// states 70 and 71, which both enable the rarest action of each.
+TEST(Engine, ActionsThatShareAMaskBitStayApart) {
+  ModelBuilder builder(73);
+  const auto enable = [&](std::uint32_t state, std::uint32_t action) {
+    builder.add_transition(State{state}, "a" + std::to_string(action), State{72});
+  };
+  for (std::uint32_t state = 0; state < 70; ++state) enable(state, state);
+  for (std::uint32_t state = 2; state < 10; ++state) enable(state, 0);
+  for (std::uint32_t state = 10; state < 20; ++state) enable(state, 64);
+  for (const std::uint32_t action : {0, 1}) enable(70, action);
+  for (const std::uint32_t action : {64, 1}) enable(71, action);
+  expect_right_answer_and_derivation(builder.build(), {.small_row = 0});
+}
+
+// A split by an action that had dropped out of a block's steps would put a class behind one that
+// simulates it.
+TEST(Engine, TheEntryIndexDoesNotBringBackAnActionOfSettledStates) {
+  const Model model = parse_model(R"({"states": 8, "transitions": [
+      [6, "b", 5], [3, "b", 7], [1, "c", 2], [0, "a", 2],
+      [7, "b", 5], [0, "c", 1], [6, "a", 6], [0, "b", 6]]})");
+  expect_right_answer_and_derivation(model,
+                                     {.side = Side::lost, .large_block = 1, .index_price = 0});
+}
+
 TEST(Engine, TheDerivationDenotesTheRowsOfTheRightAnswerInEveryFamily) {
   for (const generators::Family& family : generators::families()) {
     for (std::uint32_t seed = 0; seed < 30; ++seed) {
@@ -87,17 +111,7 @@ TEST(Engine, TheDerivationDenotesTheRowsOfTheRightAnswerInEveryFamily) {
                           .large_block = 1 + seed % 5,
                           .index_price = seed / 2 % 2,
                           .small_row = seed % 7};
-      const Outcome outcome = run(
-          model, {}, {}, {.record_derivation = true, .check_invariants = true, .tuning = tuning});
-      const Preorder expected = reference::definitions::strong(model);
-      ASSERT_TRUE(outcome.solution.preorder == expected);
-      const std::vector<std::vector<bool>> sets = evaluate(outcome.derivation, model);
-      for (std::uint32_t s = 0; s < model.state_count(); ++s) {
-        for (std::uint32_t t = 0; t < model.state_count(); ++t) {
-          ASSERT_EQ(sets[to_index(outcome.derivation.row_of[s])][t],
-                    expected.simulates(State{s}, State{t}));
-        }
-      }
+      ASSERT_NO_FATAL_FAILURE(expect_right_answer_and_derivation(model, tuning));
     }
   }
 }
