@@ -13,7 +13,8 @@ Recorder::Recorder(std::uint32_t action_count) : latest_diamond_(action_count, e
 
 Term Recorder::add(DerivationNode node) {
   if (nodes_.size() == std::numeric_limits<std::uint32_t>::max()) {
-    throw LimitError("the derivation needs more than 4,294,967,295 formulas");
+    // No test has the 100 GB that it takes to get here.
+    throw LimitError("the derivation needs more than 4,294,967,295 formulas");  // GCOVR_EXCL_LINE
   }
   nodes_.push_back(node);
   latest_conjunction_.push_back(everything());

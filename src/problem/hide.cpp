@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "model/indexed.hpp"
+#include "model/multi_action.hpp"
 #include "model/require.hpp"
 #include "problem/encodings.hpp"
 #include "simrel/transform.hpp"
@@ -14,22 +15,6 @@ namespace {
 
 using Names = std::set<std::string_view>;
 
-// The parts between the bars that stand outside parentheses.
-std::vector<std::string_view> parts_of(std::string_view action) {
-  std::vector<std::string_view> parts;
-  std::size_t start = 0;
-  std::ptrdiff_t depth = 0;
-  for (std::size_t place = 0; place < action.size(); ++place) {
-    if (action[place] == '(') ++depth;
-    if (action[place] == ')') --depth;
-    if (action[place] != '|' || depth != 0) continue;
-    parts.push_back(action.substr(start, place - start));
-    start = place + 1;
-  }
-  parts.push_back(action.substr(start));
-  return parts;
-}
-
 bool covers(const Names& names, std::string_view part) {
   const std::size_t arguments = part.find('(');
   return names.contains(part) ||
@@ -37,12 +22,10 @@ bool covers(const Names& names, std::string_view part) {
 }
 
 std::string after_hiding(const std::string& action, const Names& names) {
-  std::vector<std::string_view> parts = parts_of(action);
+  std::vector<std::string_view> parts = multi_action_parts(action);
   std::erase_if(parts, [&](std::string_view part) { return covers(names, part); });
   if (parts.empty() || names.contains(action)) return std::string(internal_action);
-  std::string rest(parts.front());
-  for (std::size_t next = 1; next < parts.size(); ++next) rest.append("|").append(parts[next]);
-  return rest;
+  return multi_action_of(parts);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/lines.hpp"
+#include "model/multi_action.hpp"
 
 namespace simrel::formats {
 namespace {
@@ -16,24 +17,9 @@ std::string without_blanks(std::string_view name) {
 }  // namespace
 
 std::string sorted_multi_action(std::string_view name) {
-  std::vector<std::string_view> parts;
-  std::size_t depth = 0;
-  std::size_t start = 0;
-  for (std::size_t place = 0; place < name.size(); ++place) {
-    if (name[place] == '(') ++depth;
-    if (name[place] == ')' && depth-- == 0) return std::string(name);
-    if (name[place] == '|' && depth == 0) {
-      parts.push_back(name.substr(start, place - start));
-      start = place + 1;
-    }
-  }
-  if (parts.empty() || depth > 0) return std::string(name);
-  parts.push_back(name.substr(start));
+  std::vector<std::string_view> parts = multi_action_parts(name);
   std::sort(parts.begin(), parts.end());
-  if (parts.front().empty()) return std::string(name);
-  std::string sorted;
-  for (const std::string_view part : parts) sorted.append(sorted.empty() ? "" : "|").append(part);
-  return sorted;
+  return multi_action_of(parts);
 }
 
 bool is_label(std::string_view spelling) {

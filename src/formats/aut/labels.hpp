@@ -11,8 +11,7 @@
 
 namespace simrel::formats {
 
-/// The parts between each "|" outside parentheses, sorted, as mCRL2 does it: "b|a" is "a|b".
-/// A name with an empty part or unmatched parentheses is no multi-action, and stays as it is.
+/// With its parts sorted, as mCRL2 does it: "b|a" is "a|b".
 [[nodiscard]] std::string sorted_multi_action(std::string_view name);
 
 /// Whether the text between a line's first comma and its last is a label.
