@@ -86,8 +86,8 @@ TEST(Intervals, ShortAndLongListsAreNormalisedToTheirUnion) {
 using Matrix = std::vector<std::vector<bool>>;
 
 std::vector<std::vector<State>> singletons(std::uint32_t count) {
-  std::vector<std::vector<State>> blocks;
-  for (std::uint32_t state = 0; state < count; ++state) blocks.push_back({State{state}});
+  std::vector<std::vector<State>> blocks(count);
+  for (std::uint32_t state = 0; state < count; ++state) blocks[state] = {State{state}};
   return blocks;
 }
 
