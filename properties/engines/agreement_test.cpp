@@ -3,6 +3,7 @@
 
 #include <iostream>
 #include <map>
+#include <random>
 #include <set>
 #include <tuple>
 
@@ -74,6 +75,30 @@ TEST(Production, EqualsSchematicUnderEveryTuningAndWorksFromBothSides) {
   EXPECT_GT(steps[engine::Side::smaller].second, 0U);
   EXPECT_GT(steps[engine::Side::lost].second, steps[engine::Side::smaller].second);
   EXPECT_EQ(steps[engine::Side::kept].second, 0U);
+}
+
+// Some faults show on one sparse model in tens of thousands, which is more than shrinkable cases
+// can afford.
+TEST(Production, EqualsSchematicOnManySparseModelsWithThreeActions) {
+  std::mt19937 random(1);
+  const auto below = [&](std::uint32_t bound) {
+    return static_cast<std::uint32_t>(random() % bound);
+  };
+  for (std::size_t turn = 0; turn < 40'000; ++turn) {
+    const std::uint32_t states = 6 + below(9);
+    ModelBuilder builder(states);
+    for (std::uint32_t left = states + below(states); left > 0; --left) {
+      const Transition move{State{below(states)}, Action{below(3)}, State{below(states)}};
+      builder.add_transition(move.from, std::to_string(to_index(move.action)), move.to);
+    }
+    const Model model = builder.build();
+    const differential::Expectation expected(model);
+    for (std::size_t each = 4 * turn; each < 4 * turn + 4; ++each) {
+      ASSERT_NO_THROW(
+          expected.check_production(differential::tuning(differential::tuning_in_turn(each))))
+          << ::testing::PrintToString(model);
+    }
+  }
 }
 
 class WrongAlgorithm : public ::testing::TestWithParam<reference::Slip> {};
