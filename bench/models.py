@@ -40,3 +40,12 @@ def generated(runner: Runner, family: str, size: int, extension: str = "aut") ->
     if process.returncode != 0:
         raise BenchError(process.stderr.strip())
     return path
+
+
+def rising_chain(runner: Runner, size: int) -> Path:
+    """A chain that ends in a state which can do everything, so each state simulates those before it."""
+    path = runner.scratch / f"rising-chain-{size}.aut"
+    last = size - 1
+    moves = [f"({state},a,{min(state + 1, last)})" for state in range(size)] + [f"({last},b,{last})"]
+    path.write_text("\n".join([f"des (0,{len(moves)},{size})", *moves, ""]))
+    return path

@@ -11,8 +11,8 @@ from runner import Run
 
 def number(value: float) -> str:
     """To two significant digits, or three from 100 on."""
-    digits = (2 if value >= 100 else 1) - math.floor(math.log10(value))
-    return f"{round(value, digits):,.{max(digits, 0)}f}"
+    rounded = float(f"{value:.{3 if value >= 100 else 2}g}")
+    return f"{rounded:,.{max(1 - math.floor(math.log10(rounded)), 0)}f}"
 
 
 def duration(seconds: float) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from models import CorpusModel, corpus_models, generated
+from models import CorpusModel, corpus_models, generated, rising_chain
 from peers import Match, Peer, contest, reference_engine
 from report import cost, duration, mean, number, plot, table
 from runner import BenchError, Command, Run, Runner
@@ -135,13 +135,26 @@ def growth(setting: Setting) -> str:
     return table(["Family", "30,000 states", "300,000 states", "Time ratio"], rows)
 
 
+def alone(setting: Setting, models: dict[str, Path]) -> str:
+    keys = ["states", "transitions", "classes", "class_pairs", "transitions_scanned"]
+    rows = []
+    for name, path in models.items():
+        (run,) = setting.finish(setting.simrel("preorder", path, "--json", "--stats"))
+        path.unlink()
+        rows.append([name, *(f"{json.loads(run.output)[key]:,}" for key in keys), cost(run)])
+    return table(["Model", *(key.replace("_", " ").capitalize() for key in keys), "simrel"], rows)
+
+
 def scale(setting: Setting) -> str:
-    path = generated(setting.runner, "product", 4_500_000)
-    (run,) = setting.finish(setting.simrel("preorder", path, "--json"))
-    path.unlink()
-    keys = ["states", "transitions", "classes", "class_pairs"]
-    counts = [f"{json.loads(run.output)[key]:,}" for key in keys]
-    return table(["Family", *keys, "simrel"], [["product", *counts, cost(run)]])
+    return alone(setting, {"product": generated(setting.runner, "product", 4_500_000)})
+
+
+def hardest(setting: Setting) -> str:
+    return alone(setting, {
+        "dense": generated(setting.runner, "dense", 1000),
+        "dag": generated(setting.runner, "dag", 30_000),
+        "rising chain": rising_chain(setting.runner, 20_000),
+    })
 
 
 def certificates(setting: Setting) -> str:
@@ -186,5 +199,5 @@ def table1(setting: Setting) -> str:
 
 SUITES: dict[str, Callable[[Setting], str]] = {
     suite.__name__: suite
-    for suite in (corpus, families, bisimulation, loading, growth, scale, certificates, table1)
+    for suite in (corpus, families, bisimulation, loading, growth, scale, hardest, certificates, table1)
 }
