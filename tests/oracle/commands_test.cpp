@@ -139,6 +139,22 @@ TEST(OracleSuite, ItsScriptPassesARightToolAndFailsAWrongOne) {
   EXPECT_EQ(run_oracle({"generate", "suite", "-o", folder / "suite"}).exit_code, 2);
 }
 
+TEST(OracleSuite, ItsJsonModelsHaveNoKeyThatAnotherToolNeedNotKnow) {
+  const TempFolder folder;
+  ASSERT_EQ(
+      run_oracle({"generate", "suite", "--format", "json", "--cases", "60", "-o", folder.path()})
+          .exit_code,
+      0);
+  int checked = 0;
+  for (const std::string& name : folder.list()) {
+    if (!std::filesystem::is_directory(folder / name)) continue;
+    EXPECT_THAT(read_file(folder / (name + "/model.json")),
+                ::testing::Not(HasSubstr(R"("actions")")));
+    ++checked;
+  }
+  EXPECT_EQ(checked, 60);
+}
+
 TEST(OracleSuite, TheCheckerAcceptsEveryCertificate) {
   for (const Arguments& options : {Arguments{}, Arguments{"--format", "json", "--relation", "weak"},
                                    Arguments{"--format", "hoa", "--relation", "backward"}}) {
