@@ -1,20 +1,13 @@
 #include "engine/array.hpp"
 
-#include <sys/mman.h>
+#include "model/huge_pages.hpp"
 
 namespace simrel::engine {
-namespace {
-
-constexpr std::size_t huge_page = std::size_t{2} << 20;
-
-}  // namespace
 
 void* allocate_array(std::size_t bytes) {
   if (bytes < huge_page) return ::operator new(bytes);
   void* const memory = ::operator new(bytes, std::align_val_t{huge_page});
-#ifdef MADV_HUGEPAGE
-  madvise(memory, bytes / huge_page * huge_page, MADV_HUGEPAGE);  // Only a hint.
-#endif
+  ask_for_huge_pages(memory, bytes);
   return memory;
 }
 

@@ -1,10 +1,10 @@
 #include "engine/enabled_order.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <limits>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 namespace simrel::engine {
 

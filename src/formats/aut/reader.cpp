@@ -3,8 +3,6 @@
 // Each thread in turn takes the next piece of whole lines, parses it on its own, and appends the
 // result once all earlier pieces are in. So reading or unpacking overlaps with parsing, the text is
 // never held whole, and the model and the first error are those that one thread would find.
-#include <sys/mman.h>
-
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
@@ -20,24 +18,13 @@
 #include "formats/input/text_stream.hpp"
 #include "formats/limits.hpp"
 #include "formats/lines.hpp"
+#include "model/huge_pages.hpp"
 
 namespace simrel::formats {
 namespace {
 
 // Below this, starting a thread takes longer than it saves.
 constexpr std::uint32_t transitions_for_two_threads = 50'000;
-
-// One fault for each huge page, instead of 512.
-void ask_for_huge_pages([[maybe_unused]] std::vector<Transition>& transitions) {
-#ifdef MADV_HUGEPAGE
-  constexpr std::size_t huge_page = 2 * mebibyte;
-  void* start = transitions.data();
-  std::size_t size = transitions.capacity() * sizeof(Transition);
-  if (std::align(huge_page, huge_page, start, size) != nullptr) {
-    madvise(start, size - size % huge_page, MADV_HUGEPAGE);
-  }
-#endif
-}
 
 // What one thread holds.
 struct Worker {
@@ -174,7 +161,7 @@ class AutReader {
     while (room > credit) room /= growth;
     std::vector<Transition> larger;
     larger.reserve(room);
-    ask_for_huge_pages(larger);
+    ask_for_huge_pages(larger.data(), larger.capacity() * sizeof(Transition));
     larger.assign(parts_.transitions.begin(), parts_.transitions.end());
     parts_.transitions = std::move(larger);
   }
