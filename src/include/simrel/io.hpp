@@ -77,8 +77,8 @@ enum class PreorderFormat : std::uint8_t {
   /// {"classes": [[state, ...], ...], "order": [[i, j], ...]}, where class j lies above class i.
   /// It is written with the covering pairs; reading closes whatever pairs there are.
   json,
-  /// A line "s t" for each pair in which t simulates s. A name that is empty or holds a blank, a
-  /// quote or a control character is a JSON string. Reading closes the pairs.
+  /// A line "s t" for each pair in which t simulates s. A name that could be misread, such as one
+  /// with a blank, is a JSON string. Reading closes the pairs.
   pairs,
   /// The Hasse diagram. Only written.
   dot,
