@@ -8,6 +8,7 @@
 #include "engine/invariants.hpp"
 #include "engine/pair.hpp"
 #include "engine/refiner.hpp"
+#include "engine/twin_states.hpp"
 #include "model/require.hpp"
 
 namespace simrel::engine {
@@ -29,22 +30,12 @@ void report(const Monitor& monitor, const Pair& pair, const Statistics& statisti
   if (monitor.stop.stop_requested()) throw Cancelled();
 }
 
-Pair first_pair(const Model& model, const std::optional<Preorder>& initial, const Adjacency& out,
-                const Settings& settings, Statistics& statistics) {
-  ActionSets sets(out, model.action_count());
-  const detail::PreorderLayout start =
-      initial_relation(model, initial, settings.enabled == Enabled::same ? &sets : nullptr);
-  statistics.initial_blocks = start.rank_count();
-  return {start, EnabledOrder(std::move(sets), model.action_count(), start), model.action_count(),
-          settings, statistics.work};
-}
-
 // SA's main loop.
-void refine(Pair& pair, Adjacency out, std::uint32_t action_count, const Monitor& monitor,
-            const Settings& settings, Statistics& statistics) {
+void refine(Pair& pair, Adjacency out, Adjacency in, std::uint32_t action_count,
+            const Monitor& monitor, const Settings& settings, Statistics& statistics) {
   const bool checks = is_checking_build || settings.check_invariants;
   const Adjacency moves = checks ? out : Adjacency();
-  Refiner refiner(pair, std::move(out), action_count, settings.tuning, statistics);
+  Refiner refiner(pair, std::move(out), std::move(in), action_count, settings.tuning, statistics);
   std::uint64_t next_report = work_between_reports;
   while (const std::optional<Block> block = pair.next_block()) {
     refiner.step(*block);
@@ -60,6 +51,47 @@ void refine(Pair& pair, Adjacency out, std::uint32_t action_count, const Monitor
   }
 }
 
+struct Result {
+  detail::PreorderLayout layout;
+  Derivation derivation;
+};
+
+Result solve(const Model& model, const std::optional<Preorder>& initial, const Monitor& monitor,
+             const Settings& settings, Statistics& statistics) {
+  const std::uint32_t action_count = model.action_count();
+  Adjacency out = outgoing_edges(model);
+  ActionSets sets(out, action_count);
+  detail::PreorderLayout start =
+      initial_relation(model, initial, settings.enabled == Enabled::same ? &sets : nullptr);
+  statistics.initial_blocks = start.rank_count();
+
+  std::optional<Pair> pair;
+  const auto begin = [&](ActionSets enabled) {
+    pair.emplace(start, EnabledOrder(std::move(enabled), action_count, start), action_count,
+                 settings, statistics.work);
+    report(monitor, *pair, statistics);
+  };
+  begin(std::move(sets));
+  if (pair->pending().size() == 0) return {pair->layout(), std::move(*pair).derivation()};
+
+  Adjacency in = reversed(out);
+  std::optional<Twins> twins =
+      find_twin_states(out, in, pair->partition(), settings.tuning, statistics);
+  if (twins) {
+    out = std::move(twins->out);
+    in = reversed(out);
+    twins->merge(start);
+    begin(ActionSets(out, action_count));
+  }
+  start = {};
+
+  refine(*pair, std::move(out), std::move(in), action_count, monitor, settings, statistics);
+  report(monitor, *pair, statistics);
+  Result result{pair->layout(), std::move(*pair).derivation()};
+  if (twins) twins->unmerge(result.layout, result.derivation);
+  return result;
+}
+
 }  // namespace
 
 Outcome run(const Model& model, const std::optional<Preorder>& initial, const Monitor& monitor,
@@ -68,23 +100,10 @@ Outcome run(const Model& model, const std::optional<Preorder>& initial, const Mo
   require(!initial || initial->state_count() == model.state_count(),
           "the initial preorder must have as many states as the model");
 
-  Outcome outcome;
-  Statistics& statistics = outcome.solution.statistics;
-  detail::PreorderLayout layout;
-  {  // The pair makes room for the preorder.
-    Adjacency out = outgoing_edges(model);
-    Pair pair = first_pair(model, initial, out, settings, statistics);
-    report(monitor, pair, statistics);
-    if (pair.pending().size() > 0) {
-      refine(pair, std::move(out), model.action_count(), monitor, settings, statistics);
-      report(monitor, pair, statistics);
-    }
-    layout = pair.layout();
-    outcome.derivation = std::move(pair).derivation();
-  }
+  Statistics statistics;
+  Result result = solve(model, initial, monitor, settings, statistics);
   statistics.work += statistics.steps + statistics.transitions_scanned;
-  outcome.solution.preorder = Preorder(std::move(layout));
-  return outcome;
+  return {{Preorder(std::move(result.layout)), statistics}, std::move(result.derivation)};
 }
 
 }  // namespace simrel::engine

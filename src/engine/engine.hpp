@@ -37,6 +37,10 @@ struct Tuning {
   std::uint32_t summary_gain = 32;
   /// The summaries may hold this many intervals, beside a share of the model's size.
   std::uint32_t summary_room = 1U << 18U;
+  /// Twin states are looked for in a model with this many states,
+  std::uint32_t twins_from = 256;
+  /// and merged if that leaves at most this share of them.
+  std::uint32_t twins_leave_percent = 25;
 };
 
 /// The actions that a state must enable, against those of a state that it simulates. `same` gives

@@ -1,17 +1,18 @@
 #include "engine/predecessors.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace simrel::engine {
 
-Predecessors::Predecessors(const Pair& pair, const Adjacency& out, std::uint32_t action_count,
+Predecessors::Predecessors(const Pair& pair, Adjacency in, std::uint32_t action_count,
                            const Tuning& tuning, Statistics& statistics)
     : pair_(pair),
-      in_(reversed(out)),
+      in_(std::move(in)),
       tuning_(tuning),
       statistics_(statistics),
       sorter_(action_count),
-      is_sorted_(out.state_count()),
+      is_sorted_(in_.state_count()),
       index_scratch_(action_count),
       entering_(action_count),
       sources_(action_count) {}

@@ -19,8 +19,8 @@ namespace simrel::engine {
 /// no row, now or later, and so drops out of the step.
 class Predecessors {
  public:
-  Predecessors(const Pair& pair, const Adjacency& out, std::uint32_t action_count,
-               const Tuning& tuning, Statistics& statistics);
+  Predecessors(const Pair& pair, Adjacency in, std::uint32_t action_count, const Tuning& tuning,
+               Statistics& statistics);
 
   /// Sets entering() to the states with a move into `extent`.
   void scan_entering(Interval extent);

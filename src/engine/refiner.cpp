@@ -5,13 +5,13 @@
 
 namespace simrel::engine {
 
-Refiner::Refiner(Pair& pair, Adjacency out, std::uint32_t action_count, const Tuning& tuning,
-                 Statistics& statistics)
+Refiner::Refiner(Pair& pair, Adjacency out, Adjacency in, std::uint32_t action_count,
+                 const Tuning& tuning, Statistics& statistics)
     : pair_(pair),
       partition_(pair.partition()),
       tuning_(tuning),
       statistics_(statistics),
-      predecessors_(pair, out, action_count, tuning, statistics),
+      predecessors_(pair, std::move(in), action_count, tuning, statistics),
       summaries_(out.state_count(), out.state_count() + out.edges.size(), tuning, statistics.work),
       successors_(std::move(out), partition_, tuning.long_search, statistics),
       has_stepped_(partition_.state_count()),

@@ -15,7 +15,7 @@ namespace simrel::engine {
 
 class Refiner {
  public:
-  Refiner(Pair& pair, Adjacency out, std::uint32_t action_count, const Tuning& tuning,
+  Refiner(Pair& pair, Adjacency out, Adjacency in, std::uint32_t action_count, const Tuning& tuning,
           Statistics& statistics);
 
   /// Afterwards, for each action a and each block C with an a-move into what `block` was, the row

@@ -8,7 +8,9 @@
 namespace simrel::differential {
 
 engine::Settings tuning(std::size_t number) {
-  // Five has no factor in common with the bases below, so this varies apart from each digit.
+  // Five and seven have no factor in common with the bases below, so these two vary apart from
+  // each digit.
+  const bool merges_twins = number % tuning_count % 7 > 4;
   const std::size_t summaries = number % tuning_count % 5;
   // Takes the next digit of `number`, whose base is the number of values.
   const auto pick = [&]<typename Value>(Value& setting, std::initializer_list<Value> others) {
@@ -28,6 +30,8 @@ engine::Settings tuning(std::size_t number) {
   if (summaries > 0) settings.tuning.dear_scan = settings.tuning.summary_gain = 0;
   if (summaries > 0) settings.tuning.summary_scans = summaries % 2 == 1 ? 1 : 2;
   if (summaries > 2) settings.tuning.summary_room = 0;
+  if (merges_twins) settings.tuning.twins_from = 0;
+  if (merges_twins) settings.tuning.twins_leave_percent = 100;
   return settings;
 }
 
@@ -36,13 +40,12 @@ std::string describe(const engine::Settings& settings) {
   const engine::Tuning& tuning = settings.tuning;
   return fmt::format(
       "side {}, leaf_intervals {}, long_search {}, large_block {}, enabled_order_effort {}, "
-      "small_row {}, index_price {}, dear_scan {}, summary_scans {}, summary_gain {}, summary_room "
-      "{}, "
-      "record_derivation {}",
+      "small_row {}, index_price {}, dear_scan {}, summary_scans {}, summary_gain {}, "
+      "summary_room {}, twins_from {}, twins_leave_percent {}, record_derivation {}",
       sides.at(to_index(tuning.side)), tuning.leaf_intervals, tuning.long_search,
       tuning.large_block, tuning.enabled_order_effort, tuning.small_row, tuning.index_price,
       tuning.dear_scan, tuning.summary_scans, tuning.summary_gain, tuning.summary_room,
-      settings.record_derivation);
+      tuning.twins_from, tuning.twins_leave_percent, settings.record_derivation);
 }
 
 }  // namespace simrel::differential

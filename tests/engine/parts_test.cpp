@@ -3,11 +3,13 @@
 
 #include <random>
 
+#include "engine/counting_sort.hpp"
 #include "engine/initial_relation.hpp"
 #include "engine/invariants.hpp"
 #include "engine/row.hpp"
 #include "engine/summaries.hpp"
 #include "engine/twin_actions.hpp"
+#include "engine/twin_states.hpp"
 #include "engine/worklist.hpp"
 
 namespace simrel::engine {
@@ -158,6 +160,53 @@ TEST(TwinActions, AHashCollisionDropsNothing) {
     drop_confirmed_twins(out, {Action{0}, Action{0}});
     EXPECT_EQ(out.edges.size(), 2) << from << " -> " << to;
   }
+}
+
+Adjacency graph_of(std::uint32_t states, std::initializer_list<std::tuple<int, int, int>> moves) {
+  ModelParts parts{.state_count = states, .actions = {"a", "b"}};
+  for (const auto& [from, action, to] : moves) {
+    parts.transitions.push_back(
+        {static_cast<State>(from), static_cast<Action>(action), static_cast<State>(to)});
+  }
+  return outgoing_edges(Model(std::move(parts)));
+}
+
+std::optional<Twins> twins_in_one_block(const Adjacency& out, std::uint32_t percent) {
+  Partition partition(all_states(out.state_count()));
+  partition.add_block({0, out.state_count()});
+  Statistics statistics;
+  return find_twin_states(out, reversed(out), partition,
+                          {.twins_from = 0, .twins_leave_percent = percent}, statistics);
+}
+
+TEST(TwinStates, TheFirstStandsForAllWithTheSameMovesUpToTwins) {
+  // Two rings a, a, b, and a state that differs from 0 only three moves ahead.
+  const Adjacency out = graph_of(10, {{0, 0, 1},
+                                      {1, 0, 2},
+                                      {2, 1, 0},
+                                      {3, 0, 4},
+                                      {4, 0, 5},
+                                      {5, 1, 3},
+                                      {6, 0, 7},
+                                      {7, 0, 8},
+                                      {8, 1, 9}});
+  const std::optional<Twins> twins = twins_in_one_block(out, 70);
+  ASSERT_TRUE(twins);
+  std::string images;
+  for (const State image : twins->image) images += std::to_string(to_index(image));
+  EXPECT_EQ(images, "0120123456");
+  EXPECT_EQ(twins->first[State{3}], State{6});
+  EXPECT_EQ(twins->out.edges.size(), 6);
+  EXPECT_FALSE(twins_in_one_block(out, 69));
+}
+
+TEST(TwinStates, AHashCollisionMergesNothing) {
+  // State 1 has the move of 0, another target, another action, or one more move.
+  const ArrayBy<State, Kin> guess{Kin{0}, Kin{0}, Kin{1}, Kin{2}};
+  EXPECT_TRUE(confirm_twin_states(graph_of(4, {{0, 0, 2}, {1, 0, 2}}), guess));
+  EXPECT_FALSE(confirm_twin_states(graph_of(4, {{0, 0, 2}, {1, 0, 3}}), guess));
+  EXPECT_FALSE(confirm_twin_states(graph_of(4, {{0, 0, 2}, {1, 1, 2}}), guess));
+  EXPECT_FALSE(confirm_twin_states(graph_of(4, {{0, 0, 2}, {1, 0, 2}, {1, 0, 3}}), guess));
 }
 
 // The pair at the start of a run on 0 -a-> 1 -a-> 2, whose first partition is {2}, {0, 1}.

@@ -141,6 +141,43 @@ TEST(Engine, WithTheSameActionsEnabledItGivesReadySimulationInEveryFamily) {
   }
 }
 
+// Each state `copies` times. A move leads to one copy of its target, which its source's copy picks.
+Model with_twins(const Model& model, std::uint32_t copies) {
+  const auto copy = [&](State state, std::uint32_t number) {
+    return State{to_index(state) * copies + number % copies};
+  };
+  const ModelParts& old = model.parts();
+  ModelParts parts{.state_count = old.state_count * copies,
+                   .actions = old.actions,
+                   .labels = old.labels,
+                   .acceptance = old.acceptance};
+  for (const Label label : old.state_labels) {
+    parts.state_labels.insert(parts.state_labels.end(), copies, label);
+  }
+  for (std::uint32_t number = 0; number < copies; ++number) {
+    for (const State state : old.accepting) parts.accepting.push_back(copy(state, number));
+    for (const auto [from, action, to] : old.transitions) {
+      parts.transitions.push_back({copy(from, number), action, copy(to, number + to_index(from))});
+    }
+  }
+  return Model(std::move(parts));
+}
+
+TEST(Engine, MergingTwinStatesChangesNeitherTheAnswerNorWhatTheDerivationDenotes) {
+  for (const generators::Family& family : generators::families()) {
+    for (std::uint32_t seed = 0; seed < 8; ++seed) {
+      SCOPED_TRACE(std::string(family.name) + " " + std::to_string(seed));
+      const Model model = with_twins(generators::generate(family.name, 10 + seed, seed,
+                                                          static_cast<generators::Kind>(seed % 4)),
+                                     4);
+      ASSERT_NO_FATAL_FAILURE(expect_right_answer_and_derivation(model, {.twins_from = 0}));
+      const Settings ready{.enabled = Enabled::same, .tuning = {.twins_from = 0}};
+      EXPECT_TRUE(run(model, {}, {}, ready).solution.preorder ==
+                  reference::definitions::ready(model));
+    }
+  }
+}
+
 TEST(Engine, ARunWithoutADerivationRecordsNothing) {
   EXPECT_TRUE(run(generators::generate("ring", 10, 0), {}).derivation.nodes.empty());
 }
@@ -331,6 +368,12 @@ TEST(Work, GrowsByAtMostAThirdWhereSummariesDoNotHelp) {
     const Model model = generators::generate(family, 20'000, 1);
     EXPECT_LE(work_on(model), 4 * work_on(model, {.dear_scan = max_model_size}) / 3) << family;
   }
+}
+
+TEST(Work, IsAFewPassesOverTwinStatesHoweverDenseTheirOrder) {
+  const Model model = with_twins(generators::generate("dense", 100, 1), 64);
+  EXPECT_LE(work_on(model), 4 * size_of(model));
+  EXPECT_GT(work_on(model, {.twins_from = max_model_size}), 24 * size_of(model));
 }
 
 TEST(Work, IsAtMostTwentyScansOfATransitionOnEachHardAutomaton) {

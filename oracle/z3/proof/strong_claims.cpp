@@ -126,6 +126,31 @@ constexpr std::string_view rows_simulate = R"(
 constexpr std::string_view rows_miss_nothing = R"(
   (forall ((s State) (t State)) (=> (simulation s t) (row s t))))";
 
+// Twins are a partition within the classes of the initial preorder, and each part has a leader.
+constexpr std::string_view twins = R"(
+  (forall ((s State) (t State)) (=> (twin s t) (and (twin t s) (initial s t))))
+  (forall ((s State) (t State) (u State)) (=> (and (twin s t) (twin t u)) (twin s u)))
+  (forall ((s State)) (exists ((c State)) (and (twin s c) (leader c))))
+  may-merge)";
+
+constexpr std::string_view rows_simulate_merged = R"(
+  (forall ((s State) (t State) (c State) (d State))
+    (=> (and (row s t) (twin s c) (twin t d)) (row c d)))
+  (forall ((s State) (t State) (e Action) (u State))
+    (=> (and (row s t) (merged-move s e u))
+        (exists ((v State)) (and (merged-move t e v) (row u v))))))";
+
+constexpr std::string_view merged_simulation_simulates = R"(
+  (forall ((s State) (t State)) (=> (simulation s t) (merged-simulation s t)))
+  (forall ((s State) (t State)) (=> (merged-simulation s t) (initial s t)))
+  (forall ((s State) (t State) (e Action) (u State))
+    (=> (and (merged-simulation s t) (merged-move s e u))
+        (exists ((v State)) (and (merged-move t e v) (merged-simulation u v))))))";
+
+constexpr std::string_view twins_move = R"(
+  (exists ((s State) (t State) (e Action) (u State))
+    (and (twin s t) (not (leader s)) (move s e u) (not (move t e u)) (row s t) (simulation s t))))";
+
 // A block is split and a row is narrowed.
 constexpr std::string_view refines = R"(
   (exists ((s State) (t State)) (and (block s t) (not ({block} s t))))
@@ -218,6 +243,15 @@ void add_summaries(std::vector<Claim>& all) {
                  at({}, {summary_and_rest_differ})});
 }
 
+void add_twins(std::vector<Claim>& all) {
+  all.push_back({"twins-simulation", "A simulation on merged twin states is one on the model",
+                 at({}, {problem, twins, rows_simulate_merged}), at({}, {rows_simulate}),
+                 at({}, {twins_move})});
+  all.push_back({"twins-greatest", "Each simulation on the model lies in one on the merged states",
+                 at({}, {problem, twins}), at({}, {merged_simulation_simulates}),
+                 at({}, {twins_move})});
+}
+
 }  // namespace
 
 std::vector<Claim> strong_claims() {
@@ -248,6 +282,7 @@ std::vector<Claim> strong_claims() {
                  between_steps(nothing_pending), at({}, {rows_simulate}), some_order});
   all.push_back({"exit-greatest", "The rows contain every simulation inside the initial preorder",
                  between_steps(nothing_pending), at({}, {rows_miss_nothing}), some_order});
+  add_twins(all);
   return all;
 }
 

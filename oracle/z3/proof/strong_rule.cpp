@@ -26,6 +26,17 @@ constexpr auto right_rule = std::to_array<Relation>({
     {"old-row", "u", ""},
     {"done", "e", ""},
 
+    // Twin states may be merged: each takes the moves of the `leader` among its twins.
+    {"twin", "st", ""},
+    {"leader", "s", ""},
+    {"may-merge", "",
+     "(forall ((s State) (t State) (e Action) (u State))"
+     " (=> (and (twin s t) (move s e u)) (exists ((v State)) (and (move t e v) (twin u v)))))"},
+    {"merged-move", "set",
+     "(exists ((c State) (u State)) (and (twin s c) (leader c) (move c e u) (twin u t)))"},
+    {"merged-simulation", "st",
+     "(exists ((c State) (d State)) (and (twin s c) (simulation c d) (twin d t)))"},
+
     // Before the first step.
     {"first-block", "st", "(and (initial s t) (initial t s))"},
     {"first-stepped", "s", "false"},
@@ -121,6 +132,9 @@ constexpr auto mistakes = std::to_array<Mistake>({
     {{"summary-splits-inside", "The rest of a row also splits the blocks that a summary holds"},
      "covered-block",
      "(and (block s t) (= (pre-rest s) (pre-rest t)))"},
+    {{"twins-unconfirmed", "States of one block are merged whatever their moves"},
+     "may-merge",
+     "true"},
     {{"skips-actions", "A step may end before it has handled every action"}, "may-end", "true"},
     {{"never-ends", "A step may never end, which makes a theorem vacuous"}, "may-end", "false"},
     {{"sees-new-row", "A step records the row that B has at its end, not at its beginning"},
