@@ -25,7 +25,7 @@ problem::Problem reversed(const Task& task) {
 class BackwardAnswer final : public EncodedAnswer {
  public:
   explicit BackwardAnswer(Task given)
-      : EncodedAnswer(std::move(given), {Formula::Kind::backward_diamond}) {}
+      : EncodedAnswer(std::move(given), {Formula::Kind::backward_diamond}, reversed) {}
 
   [[nodiscard]] Reduction reduce() const override {
     const Acceptance acceptance = task().problem.model.parts().acceptance;

@@ -1,4 +1,4 @@
-// The answer for a relation that the engine solves alone, on the problem of Definition::encode.
+// The answer for a relation that the engine solves alone, on an encoding of the problem.
 #pragma once
 
 #include "comparison/refutation.hpp"
@@ -8,14 +8,14 @@
 
 namespace simrel::relations {
 
+[[nodiscard]] inline problem::Problem unchanged(const Task& task) { return task.problem; }
+
 class EncodedAnswer : public Answer {
  public:
-  /// The engine sees to refusals itself, so a reading with them needs no encoding.
-  explicit EncodedAnswer(Task given, comparison::Reading reading = {})
+  explicit EncodedAnswer(Task given, comparison::Reading reading = {},
+                         problem::Problem (*encode)(const Task&) = unchanged)
       : Answer(std::move(given)),
-        solved_(task().problem,
-                reading.has_refusals ? task().problem : task().definition->encode(task()), reading,
-                task().monitor) {}
+        solved_(task().problem, encode(task()), reading, task().monitor) {}
 
   [[nodiscard]] Solution solution() const override { return solved_.solution(); }
 

@@ -55,6 +55,7 @@ problem::Problem with_enabled_atoms(const Task& task) {
   return {Model(std::move(parts)), task.problem.initial};
 }
 
+// The engine sees to refusals itself, so it needs no encoding.
 std::unique_ptr<Answer> solve_ready(Task task) {
   return std::make_unique<EncodedAnswer>(std::move(task),
                                          comparison::Reading{.has_refusals = true});

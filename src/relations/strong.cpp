@@ -7,7 +7,7 @@ namespace simrel::relations {
 const Definition strong{
     .name = "strong",
     .solve = make<EncodedAnswer>,
-    .encode = [](const Task& task) { return task.problem; },
+    .encode = unchanged,
 };
 
 }  // namespace simrel::relations
