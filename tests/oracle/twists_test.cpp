@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
+#include <set>
 
 #include "crosscheck/campaign.hpp"
 #include "crosscheck/padding.hpp"
@@ -11,6 +13,7 @@
 #include "crosscheck/summary.hpp"
 #include "editing/edits.hpp"
 #include "editing/renaming.hpp"
+#include "reports/reports.hpp"
 #include "simrel/reduce.hpp"
 
 namespace simrel::oracle {
@@ -163,8 +166,40 @@ TEST(Twists, AConditionWithFinOccursInHoa) {
   EXPECT_THAT(least.parts().propositions.value(), ElementsAre());
 }
 
+// A file has one edge for each target and set of marks, with all its letters as the guard.
+bool has_unequal_guards_that_overlap(const Model& model) {
+  std::map<State, std::map<std::pair<State, Marks>, std::set<Action>>> guards;
+  for (std::size_t place = 0; place < model.transitions().size(); ++place) {
+    const auto [from, letter, to] = model.transitions()[place];
+    guards[from][{to, model.transition_marks(place)}].insert(letter);
+  }
+  for (const auto& [state, edges] : guards) {
+    std::map<Action, std::set<Action>> first_guard;
+    for (const auto& [edge, guard] : edges) {
+      for (const Action letter : guard) {
+        if (first_guard.try_emplace(letter, guard).first->second != guard) return true;
+      }
+    }
+  }
+  return false;
+}
+
 TEST(Twists, GuardsOfOneStateOverlapWithoutBeingEqual) {
+  generators::Random random(1);
+  const Model fork = parse_model(R"({"states": 3, "initial": [0], "accepting": [1],
+                                     "transitions": [[0, "a", 1], [0, "b", 2]]})");
+  EXPECT_FALSE(has_unequal_guards_that_overlap(fork));
   int overlapping = 0;
+  for (int attempt = 0; attempt < 100; ++attempt) {
+    const Model changed = twisted({fork}, Twist::guards, {}, random)[0];
+    const std::string text = to_text(changed, Format::hoa, /*allow_loss=*/true);
+    overlapping += has_unequal_guards_that_overlap(parse_model(text));
+  }
+  EXPECT_GT(overlapping, 30);
+}
+
+TEST(Twists, OnlyWithGuardsHasAFileBothATrueGuardAndAnother) {
+  int files = 0;
   for (const bool has_guards : {false, true}) {
     const Schedule schedule =
         schedule_for({.without = twists_named(has_guards ? "large" : "guards,large")}, Format::hoa,
@@ -172,9 +207,9 @@ TEST(Twists, GuardsOfOneStateOverlapWithoutBeingEqual) {
     for (std::uint64_t index = 0; index < 300; ++index) {
       const std::string text =
           write_and_read(schedule.case_at(index).models[0], {Format::hoa}).text;
-      overlapping += text.find("[t]") != std::string::npos && text.find("[0") != std::string::npos;
+      files += text.find("[t]") != std::string::npos && text.find("[0") != std::string::npos;
     }
-    EXPECT_EQ(overlapping > 0, has_guards);
+    EXPECT_EQ(files > 0, has_guards);
   }
 }
 
@@ -256,6 +291,15 @@ TEST(LargeCase, ShrinkingItTakesFewRunsWhetherOrNotTheFailureNeedsItsSize) {
   }
 }
 
+TEST(LargeCase, AFailureThatNeedsItsSizeIsNotCalledMinimal) {
+  const MisreadingTool tool(Format::aut, AnswerKind::reduced, crashing_if([](const Model& model) {
+                              return model.state_count() > 20'000;
+                            }));
+  const Report report = campaign_on(tool, {}, shard_of_large_case());
+  ASSERT_EQ(report.counterexamples.size(), 1U);
+  EXPECT_EQ(report.counterexamples[0].shrinking, Shrinking::coarse);
+}
+
 TEST(LargeCase, ItsRightAnswerIsSmallInEveryKindAndDirection) {
   for (const auto kind : {generators::Kind::kripke, generators::Kind::state_buchi}) {
     const Model small = generators::generate("random-lts", 5, 1, kind);
@@ -275,6 +319,13 @@ TEST(LargeCase, RunningOutOfTimeThereIsCountedButIsNeitherRightNorAFinding) {
   EXPECT_EQ(headline(campaign_on(slow)), "passed: 1000 cases (999 right, 1 gave-up)\n");
   EXPECT_EQ(result_of(campaign_on(slow, {}, shard_of_large_case())), Result::inconclusive);
   EXPECT_EQ(headline(campaign_on(slow, {.max_states = 64})), "passed: 1000 cases (1000 right)\n");
+
+  const Campaign alone{.tool = slow,
+                       .schedule = schedule_for({}, slow.format, slow.answers, {}),
+                       .shard = shard_of_large_case()};
+  const CommandTool named({CommandTemplate("slow {model} {out}")}, slow.format, slow.answers);
+  EXPECT_THAT(junit_report(alone, run_campaign(alone), {named}),
+              HasSubstr(R"(<skipped message="1 gave-up"/>)"));
 }
 
 TEST(LargeCase, OnLanguagesOnlyASmallCaseCanBeAHang) {

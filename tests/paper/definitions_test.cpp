@@ -92,7 +92,7 @@ TEST(Definitions, StutteringMayNotPassThroughOtherAtomsButAWeakMoveMay) {
 }
 
 TEST(Definitions, InternalMovesHaveNoMeaningBesideMarksThatAPathCannotCarry) {
-  EXPECT_EQ(verdicts(lts(2, "1A1 2-1"), hiding), "||???=");
+  EXPECT_EQ(verdicts(lts(2, "1A1 2-1"), hiding), R"(||???=)");
   ModelParts general = lts(2, "1a1 2-1");
   general.acceptance = Acceptance::general;
   EXPECT_EQ(verdicts(general, hiding), "||====");
