@@ -21,7 +21,7 @@ TEST(StepProof, EveryTheoremHoldsForAllSizesAndNoneIsVacuous) {
       proved,
       "start start-seen begin kept-rows kept-classes kept-seen lost-rows lost-classes lost-seen "
       "sides-agree early-split settled summary-split summary-step end progress exit-simulation "
-      "exit-greatest twins-simulation twins-greatest "
+      "exit-greatest twins-moves twins-sound twins-widen twins-complete "
       "branching-keeps branching-shrinks branching-exit ");
 }
 
@@ -39,7 +39,7 @@ TEST(StepProof, EachWrongRuleHasACounterModelToTheTheoremThatItBreaks) {
       {"summary-of-any-set", "summary-split"},
       {"summary-outside-row", "summary-step"},
       {"summary-splits-inside", "summary-step"},
-      {"twins-unconfirmed", "twins-simulation"},
+      {"twins-unconfirmed", "twins-moves"},
       {"skips-actions", "end"},
       {"sees-new-row", "end"},
       {"skips-first-steps", "exit-simulation"},

@@ -126,30 +126,34 @@ constexpr std::string_view rows_simulate = R"(
 constexpr std::string_view rows_miss_nothing = R"(
   (forall ((s State) (t State)) (=> (simulation s t) (row s t))))";
 
-// Twins are a partition within the classes of the initial preorder, and each part has a leader.
+// Twins are a partition within the classes of the initial preorder.
 constexpr std::string_view twins = R"(
+  (forall ((s State)) (twin s s))
   (forall ((s State) (t State)) (=> (twin s t) (and (twin t s) (initial s t))))
-  (forall ((s State) (t State) (u State)) (=> (and (twin s t) (twin t u)) (twin s u)))
-  (forall ((s State)) (exists ((c State)) (and (twin s c) (leader c))))
-  may-merge)";
+  (forall ((s State) (t State) (u State)) (=> (and (twin s t) (twin t u)) (twin s u))))";
+
+constexpr std::string_view twins_move_alike = R"(
+  (forall ((s State) (c State) (e Action) (t State))
+    (=> (and (twin s c) (merged-move s e t)) (merged-move c e t))))";
+
+constexpr std::string_view rows_respect_twins = R"(
+  (forall ((s State) (t State) (c State) (d State))
+    (=> (and (row s t) (twin s c) (twin t d)) (row c d))))";
 
 constexpr std::string_view rows_simulate_merged = R"(
-  (forall ((s State) (t State) (c State) (d State))
-    (=> (and (row s t) (twin s c) (twin t d)) (row c d)))
   (forall ((s State) (t State) (e Action) (u State))
     (=> (and (row s t) (merged-move s e u))
         (exists ((v State)) (and (merged-move t e v) (row u v))))))";
 
-constexpr std::string_view merged_simulation_simulates = R"(
-  (forall ((s State) (t State)) (=> (simulation s t) (merged-simulation s t)))
-  (forall ((s State) (t State)) (=> (merged-simulation s t) (initial s t)))
+constexpr std::string_view widened_simulates = R"(
+  (forall ((s State) (t State)) (=> (simulation s t) (widened s t)))
+  (forall ((s State) (t State)) (=> (widened s t) (initial s t)))
   (forall ((s State) (t State) (e Action) (u State))
-    (=> (and (merged-simulation s t) (merged-move s e u))
-        (exists ((v State)) (and (merged-move t e v) (merged-simulation u v))))))";
+    (=> (and (widened s t) (move s e u)) (exists ((v State)) (and (move t e v) (widened u v))))))";
 
-constexpr std::string_view twins_move = R"(
+constexpr std::string_view twins_differ = R"(
   (exists ((s State) (t State) (e Action) (u State))
-    (and (twin s t) (not (leader s)) (move s e u) (not (move t e u)) (row s t) (simulation s t))))";
+    (and (twin s t) (move s e u) (not (move t e u)) (row s t) (simulation s t))))";
 
 // A block is split and a row is narrowed.
 constexpr std::string_view refines = R"(
@@ -243,13 +247,20 @@ void add_summaries(std::vector<Claim>& all) {
                  at({}, {summary_and_rest_differ})});
 }
 
+// As one theorem, these would send Z3 along an endless path of moves.
 void add_twins(std::vector<Claim>& all) {
-  all.push_back({"twins-simulation", "A simulation on merged twin states is one on the model",
-                 at({}, {problem, twins, rows_simulate_merged}), at({}, {rows_simulate}),
-                 at({}, {twins_move})});
-  all.push_back({"twins-greatest", "Each simulation on the model lies in one on the merged states",
-                 at({}, {problem, twins}), at({}, {merged_simulation_simulates}),
-                 at({}, {twins_move})});
+  const std::string merging = at({}, {twins_differ});
+  all.push_back({"twins-moves", "Twins have the same merged moves, so any one stands for all",
+                 at({}, {twins, " may-merge"}), at({}, {twins_move_alike}), merging});
+  all.push_back({"twins-sound", "A simulation on the merged states is one on the model",
+                 at({}, {twins, rows_respect_twins, rows_simulate_merged}), at({}, {rows_simulate}),
+                 merging});
+  all.push_back({"twins-widen", "A simulation widened to whole sets of twins is a simulation",
+                 at({}, {problem, twins, " may-merge"}), at({}, {widened_simulates}), merging});
+  all.push_back({"twins-complete",
+                 "A simulation on whole sets of twins is one on the merged states",
+                 at({}, {twins, rows_respect_twins, rows_simulate}), at({}, {rows_simulate_merged}),
+                 merging});
 }
 
 }  // namespace

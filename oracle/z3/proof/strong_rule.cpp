@@ -26,15 +26,13 @@ constexpr auto right_rule = std::to_array<Relation>({
     {"old-row", "u", ""},
     {"done", "e", ""},
 
-    // Twin states may be merged: each takes the moves of the `leader` among its twins.
+    // Twin states may be merged. A merged move enters every twin of its target.
     {"twin", "st", ""},
-    {"leader", "s", ""},
     {"may-merge", "",
      "(forall ((s State) (t State) (e Action) (u State))"
      " (=> (and (twin s t) (move s e u)) (exists ((v State)) (and (move t e v) (twin u v)))))"},
-    {"merged-move", "set",
-     "(exists ((c State) (u State)) (and (twin s c) (leader c) (move c e u) (twin u t)))"},
-    {"merged-simulation", "st",
+    {"merged-move", "set", "(exists ((u State)) (and (move s e u) (twin u t)))"},
+    {"widened", "st",
      "(exists ((c State) (d State)) (and (twin s c) (simulation c d) (twin d t)))"},
 
     // Before the first step.
