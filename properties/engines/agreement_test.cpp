@@ -221,7 +221,8 @@ TEST(Generators, KeepTheirShapeAllTheWayDownToASingleState) {
       RC_ASSERT(model.state_count() <= shape.most_states);
       RC_ASSERT(model.initial_states().size() == 1U);
       RC_ASSERT(model.parts().acceptance == Acceptance::finite_words);
-      RC_ASSERT(!initial || initial->state_count() == model.state_count());
+      // RC_ASSERT evaluates both sides of ||.
+      if (initial) RC_ASSERT(initial->state_count() == model.state_count());
       const std::size_t count = rc::seq::length(current.shrinks());
       if (count == 0) break;
       current = *rc::seq::at(current.shrinks(), draw_below(count));
