@@ -57,20 +57,22 @@ bool Expectation::check_reference(reference::Engine engine,
   }
 }
 
-void Expectation::check_answer(const Preorder& answer) const {
+void Expectation::check_answer(const Preorder& answer, std::span<const State> numbering) const {
   if (answer.state_count() != model_.state_count()) throw Disagreement("the states differ");
   std::uint64_t pairs = 0;
   for (std::uint32_t index = 0; index < model_.state_count(); ++index) {
     for (std::uint32_t other = 0; other < model_.state_count(); ++other) {
-      const State s{index};
-      const State t{other};
-      const bool simulates = Sim_(s).contains(t);
+      const bool simulates = Sim_(State{index}).contains(State{other});
+      const bool is_equivalent = simulates && Sim_(State{other}).contains(State{index});
+      const State s = numbering.empty() ? State{index} : numbering[index];
+      const State t = numbering.empty() ? State{other} : numbering[other];
       if (answer.simulates(s, t) != simulates) {
-        throw Disagreement(fmt::format("the pair ({}, {}) is {}", index, other,
+        throw Disagreement(fmt::format("the pair ({}, {}) is {}", to_index(s), to_index(t),
                                        simulates ? "missing" : "one too many"));
       }
-      if ((answer.class_of(s) == answer.class_of(t)) != (simulates && Sim_(t).contains(s))) {
-        throw Disagreement(fmt::format("the classes of {} and {} are wrong", index, other));
+      if ((answer.class_of(s) == answer.class_of(t)) != is_equivalent) {
+        throw Disagreement(
+            fmt::format("the classes of {} and {} are wrong", to_index(s), to_index(t)));
       }
       pairs += simulates ? 1 : 0;
     }

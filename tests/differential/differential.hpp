@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #include "figures/figure1.hpp"
 #include "simrel/reference.hpp"
@@ -34,7 +35,8 @@ class Expectation {
   Statistics check_production(const engine::Settings& settings) const;
   /// Returns false, having checked nothing, if the model is too large for the engine.
   bool check_reference(reference::Engine engine, const reference::Settings& settings) const;
-  void check_answer(const Preorder& answer) const;
+  /// With a `numbering`, the answer is for a model that has each state s at numbering[s].
+  void check_answer(const Preorder& answer, std::span<const State> numbering = {}) const;
 
  private:
   Model model_;

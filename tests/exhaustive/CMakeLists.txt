@@ -22,6 +22,9 @@ foreach(shard RANGE 1 2)
                   --states 4 --shard ${shard}/2)
 endforeach()
 exhaustive_test(ProductionEqualsSchematicUpTo3States 4165 --from 0 --states 3)
+exhaustive_test(RenumberingReachesEachModelOnceUpTo3States 4165 --from 0 --states 3 --renumber)
+exhaustive_test(RenumberingReachesEachModelOnceOn2Actions 1033
+                --from 0 --states 2 --actions 2 --renumber)
 # With its own thresholds the engine takes hardly a step on models this small.
 exhaustive_test(TunedProductionEqualsSchematicOnAThirdOf4States 349526
                 --states 4 --shard 1/3 --tunings 1)

@@ -30,7 +30,9 @@ Compares the production engine with SchematicSimilarity on every model of N stat
   --references   also run every other reference, with its invariants checked
   --tunings N    in place of the default thresholds, take N of their combinations for each
                  model, all in turn, with the engine's invariants checked
-  --shard I/N    only the I-th of N equal parts, from 1
+  --renumber     run SchematicSimilarity once for all models that differ only in the order of
+                 their states, which saves a third; not with the three options above
+  --shard I/N    only the I-th of N about equal parts, from 1
   --expect N     fail unless N cases are checked and, with --tunings, both sides of a step work
 
 Exit codes: 0 all agree, 1 a disagreement, 2 bad usage.
@@ -40,6 +42,7 @@ struct Request {
   generators::Space space{.labels = 2};
   bool every_initial = false;
   bool references = false;
+  bool renumbers = false;
   std::uint32_t tunings = 0;
   std::uint32_t shard = 1;
   std::uint32_t shards = 1;
@@ -78,6 +81,8 @@ Request parse(std::span<char* const> arguments) {
       request.every_initial = true;
     } else if (option == "--references") {
       request.references = true;
+    } else if (option == "--renumber") {
+      request.renumbers = true;
     } else if (option == "--tunings") {
       request.tunings = number_in(value());
     } else if (option == "--expect") {
@@ -97,6 +102,9 @@ Request parse(std::span<char* const> arguments) {
     throw UsageError("--shard I/N needs an I from 1 to N");
   }
   if (request.every_initial && *states > 4) throw UsageError("--initial takes at most 4 states");
+  if (request.renumbers && (request.every_initial || request.references || request.tunings > 0)) {
+    throw UsageError("--renumber cannot go with --initial, --references or --tunings");
+  }
   request.space.least_states = from.value_or(*states);
   request.space.most_states = *states;
   return request;
@@ -138,7 +146,7 @@ void check(const Request& request, const Model& model, const std::optional<Preor
   throw;
 }
 
-void run(const Request& request) {
+Tally check_each(const Request& request) {
   std::vector<std::vector<std::optional<Preorder>>> starts;
   const std::uint64_t models = generators::model_count(request.space);
   for (std::uint32_t states = 0; states <= request.space.most_states; ++states) {
@@ -151,6 +159,42 @@ void run(const Request& request) {
     const Model model = generators::model_at(request.space, index);
     for (const auto& initial : starts[model.state_count()]) check(request, model, initial, tally);
   }
+  return tally;
+}
+
+void check_renumberings(const Model& model, Tally& tally) {
+  const differential::Expectation expected(model);
+  exhaustive::for_each_renumbering(model, [&](const Model& each, std::span<const State> place) {
+    try {
+      const Solution solution = differential::production(each, std::nullopt, {});
+      expected.check_answer(solution.preorder, place);
+      tally.add(solution.statistics);
+      ++tally.cases;
+    } catch (const std::exception& error) {
+      fmt::print("{}", to_text(each, Format::json));
+      throw differential::Disagreement(fmt::format("production: {}", error.what()));
+    }
+  });
+}
+
+Tally check_by_renumbering(const Request& request) {
+  exhaustive::Bounds bounds{.states = request.space.least_states, .labels = request.space.labels};
+  if (request.space.actions == 0) bounds.actions = {""};
+  while (bounds.actions.size() < request.space.actions) {
+    bounds.actions.push_back(fmt::format("a{}", bounds.actions.size()));
+  }
+  Tally tally;
+  std::uint64_t index = 0;
+  for (; bounds.states <= request.space.most_states; ++bounds.states) {
+    exhaustive::for_each_model(bounds, [&](const Model& model) {
+      if (index++ % request.shards == request.shard - 1) check_renumberings(model, tally);
+    });
+  }
+  return tally;
+}
+
+void run(const Request& request) {
+  const Tally tally = request.renumbers ? check_by_renumbering(request) : check_each(request);
   fmt::print("{} cases agree; {} steps worked from the kept side and {} from the lost side\n",
              tally.cases, tally.kept_side_steps, tally.lost_side_steps);
 

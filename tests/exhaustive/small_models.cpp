@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 #include <utility>
 
 namespace simrel::exhaustive {
@@ -129,6 +130,35 @@ class Enumeration {
 
 std::uint64_t for_each_model(const Bounds& bounds, const std::function<void(const Model&)>& visit) {
   return Enumeration(bounds, visit).run();
+}
+
+void for_each_renumbering(const Model& model,
+                          const std::function<void(const Model&, std::span<const State>)>& visit) {
+  const ModelParts& old = model.parts();
+  const std::uint32_t states = old.state_count;
+  std::vector<State> place(states);
+  for (std::uint32_t s = 0; s < states; ++s) place[s] = State{s};
+  std::set<std::pair<std::uint64_t, std::uint64_t>> visited;
+  for (bool more = true; more; more = std::ranges::next_permutation(place).found) {
+    ModelParts parts{.state_count = states,
+                     .actions = old.actions,
+                     .transitions = old.transitions,
+                     .labels = old.labels,
+                     .state_labels = old.state_labels};
+    std::uint64_t arrows = 0;
+    for (auto& [from, action, to] : parts.transitions) {
+      from = place[to_index(from)];
+      to = place[to_index(to)];
+      arrows |= std::uint64_t{1} << ((to_index(action) * states + to_index(from)) * states +
+                                     to_index(to));
+    }
+    std::uint64_t labels = 0;
+    for (std::size_t s = 0; s < old.state_labels.size(); ++s) {
+      parts.state_labels[to_index(place[s])] = old.state_labels[s];
+      labels |= std::uint64_t{to_index(old.state_labels[s])} << (8 * to_index(place[s]));
+    }
+    if (visited.emplace(arrows, labels).second) visit(Model(std::move(parts)), place);
+  }
 }
 
 std::vector<std::optional<Preorder>> all_preorders(std::uint32_t states) {

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -32,6 +33,11 @@ struct Bounds {
 /// Visits one model of each isomorphism class, and returns their number. The numberings of the
 /// states take turns, so none is favoured. There may be at most 64 different transitions.
 std::uint64_t for_each_model(const Bounds& bounds, const std::function<void(const Model&)>& visit);
+
+/// Visits each different model that has the states of this one in some order, with the place of
+/// each state in it. Only transitions and atoms are kept, within the limit of for_each_model().
+void for_each_renumbering(const Model& model,
+                          const std::function<void(const Model&, std::span<const State>)>& visit);
 
 /// Tries every relation, of which there are 2^16 on 4 states.
 [[nodiscard]] std::vector<std::optional<Preorder>> all_preorders(std::uint32_t states);
