@@ -370,6 +370,13 @@ TEST(Work, GrowsByAtMostAThirdWhereSummariesDoNotHelp) {
   }
 }
 
+// Here nearly every long scan asks for a summary, so only their cost stops the attempts.
+TEST(Work, GrowsByAtMostAThirdHoweverOftenSummariesAreDue) {
+  const Model model = generators::generate("random-lts", 20'000, 1);
+  EXPECT_LE(work_on(model, {.summary_scans = 1}),
+            4 * work_on(model, {.dear_scan = max_model_size}) / 3);
+}
+
 TEST(Work, IsAFewPassesOverTwinStatesHoweverDenseTheirOrder) {
   const Model model = with_twins(generators::generate("dense", 100, 1), 64);
   EXPECT_LE(work_on(model), 4 * size_of(model));
