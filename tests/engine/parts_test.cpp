@@ -1,8 +1,10 @@
 // The engine's data structures, each on its own.
 #include <gtest/gtest.h>
 
+#include <bit>
 #include <random>
 
+#include "engine/array.hpp"
 #include "engine/counting_sort.hpp"
 #include "engine/initial_relation.hpp"
 #include "engine/invariants.hpp"
@@ -11,9 +13,25 @@
 #include "engine/twin_actions.hpp"
 #include "engine/twin_states.hpp"
 #include "engine/worklist.hpp"
+#include "model/huge_pages.hpp"
 
 namespace simrel::engine {
 namespace {
+
+TEST(Array, KeepsItsElementsOnTheWayToHugePagesAndBack) {
+  const Array<int> small{1, 2, 3};
+  Array<int> array = small;
+  array.resize(huge_page, 4);
+  EXPECT_EQ(std::bit_cast<std::uintptr_t>(array.data()) % huge_page, 0);
+
+  Array<int> other;
+  ASSERT_TRUE(other.get_allocator() == array.get_allocator()) << "a swap would be undefined";
+  other.swap(array);
+  other.resize(small.size());
+  trim(other);
+  EXPECT_EQ(other, small);
+  EXPECT_EQ(other.capacity(), small.size());
+}
 
 std::vector<Interval> intervals_of(const std::vector<bool>& set) {
   std::vector<Interval> list;
