@@ -96,6 +96,22 @@ struct ModelParts {
   std::vector<Marks> state_marks;
   std::vector<Marks> transition_marks;
 
+  /// Present in a Kripke structure that declares its propositions, as one in HOA does. Its words
+  /// are infinite, and each step reads a valuation: of these propositions, the atoms of the state
+  /// that it leaves are true and the others false. Any other proposition is free. Model's
+  /// constructor drops the list if there are guards, a named step, or an atom that is not in it.
+  std::optional<std::vector<std::string>> state_propositions;
+
+  // The rest means nothing to a preorder, a comparison or a language. Writing and reducing keep it.
+
+  /// In a game, whether each state is player 1's and not player 0's; or empty. A reduction never
+  /// merges states of different players.
+  std::vector<bool> players;
+  /// In a game, the names of the propositions that the controller sets.
+  std::optional<std::vector<std::string>> controllable;
+  /// The other headers of an HOA file, each with its values: `name: "GFa"`.
+  std::vector<std::string> headers;
+
   friend bool operator==(const ModelParts&, const ModelParts&) = default;
 };
 
