@@ -1,6 +1,7 @@
-# What programs, scripts and files of release 0.1.0 (commit 659f332) rely on. These tests pass with
-# that commit, and its programs wrote stored/ and the answers in commands.txt. To make a change
-# pass, mend the change: only a result that was wrong may be corrected here.
+# What programs, scripts and files of the releases rely on: of commit 659f332 in this folder, and of
+# commit 0e9b4dd in 0e9b4dd/ and second_*. The tests of each pass with that commit, and its programs
+# wrote its stored/ and the answers in its commands.txt. To make a change pass, mend the change:
+# only a result that was wrong may be corrected here. Python's are in python/tests/test_release.py.
 find_package(nlohmann_json REQUIRED)
 
 simrel_tests(release_tests LABEL release

@@ -1,9 +1,10 @@
-// Replays commands.txt, whose first lines give its rules.
+// Replays each release's commands.txt. The first lines of the oldest give the rules.
 #include <gtest/gtest.h>
 
 #include <algorithm>
 #include <filesystem>
 #include <nlohmann/json.hpp>
+#include <set>
 #include <sstream>
 
 #include "released.hpp"
@@ -22,17 +23,18 @@ struct Command {
 
 struct Section {
   std::string name;
+  std::string release;
   std::vector<Command> commands;
 };
 
 void PrintTo(const Section& section, std::ostream* out) { *out << section.name; }
 
-std::vector<Section> sections() {
+std::vector<Section> sections(const std::string& release) {
   std::vector<Section> all;
-  std::istringstream text(testing::read_file(stored("../commands.txt")));
+  std::istringstream text(testing::read_file(stored("../commands.txt", release)));
   for (std::string line; std::getline(text, line);) {
     if (line.starts_with("== ")) {
-      all.push_back({line.substr(3)});
+      all.push_back({line.substr(3), release});
     } else if (all.empty() || line.empty()) {
       continue;
     } else if (line.starts_with("$ ")) {
@@ -79,7 +81,10 @@ class ReleasedCommands : public ::testing::TestWithParam<Section> {};
 
 TEST_P(ReleasedCommands, AnswerAsTheyDid) {
   const testing::TempFolder folder;
-  std::filesystem::copy(stored(""), folder.path(), std::filesystem::copy_options::recursive);
+  for (const std::string& release : std::set<std::string>{first_release, GetParam().release}) {
+    std::filesystem::copy(stored("", release), folder.path(),
+                          std::filesystem::copy_options::recursive);
+  }
   for (const Command& command : GetParam().commands) {
     const testing::Outcome outcome =
         testing::run({"sh", "-c", R"(cd "$1" && PATH="$2:$PATH" && eval "$3")", "sh", folder.path(),
@@ -91,8 +96,11 @@ TEST_P(ReleasedCommands, AnswerAsTheyDid) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(, ReleasedCommands, ::testing::ValuesIn(sections()),
-                         [](const auto& each) { return each.param.name; });
+const auto section_name = [](const auto& each) { return each.param.name; };
+INSTANTIATE_TEST_SUITE_P(First, ReleasedCommands, ::testing::ValuesIn(sections(first_release)),
+                         section_name);
+INSTANTIATE_TEST_SUITE_P(Second, ReleasedCommands, ::testing::ValuesIn(sections(second_release)),
+                         section_name);
 
 TEST(ReleasedModels, AreReadWithoutAWarningAndWrittenAgainWhole) {
   for (const std::string name : {"lts", "kripke", "vectors", "finite", "state-buchi", "edge-buchi",

@@ -1,4 +1,4 @@
-// What the two clients share.
+// What the clients share.
 #pragma once
 
 #include <cstdint>
@@ -15,8 +15,12 @@ constexpr bool count_from_zero(Enum... values) {
   return ((to_index(values) == next++) && ...);
 }
 
-inline std::string stored(const std::string& name) {
-  return testing::source_file("tests/release/stored/" + name);
+/// The folder of each release, within this one.
+inline constexpr const char* first_release = ".";
+inline constexpr const char* second_release = "0e9b4dd";
+
+inline std::string stored(const std::string& name, const std::string& release = first_release) {
+  return testing::source_file("tests/release/" + release + "/stored/" + name);
 }
 
 /// 0 -a-> 1 -b-> 3 and 0 -a-> 2: state 1 simulates state 2, which is equivalent to state 3.
