@@ -163,6 +163,57 @@ TEST(SideBySide, TwoGuardsTogetherAnswerOne) {
   EXPECT_FALSE(is_simulated(hoa("0 t", "State: 0 [t] 0"), split));
 }
 
+// One state, with a loop unless it is a dead end.
+Model kripke(const Names& atoms, const std::optional<std::vector<std::string>>& declared,
+             bool is_dead_end = false) {
+  return Model({.state_count = 1,
+                .actions = {""},
+                .transitions = std::vector<Transition>(is_dead_end ? 0 : 1),
+                .labels = {{atoms.begin(), atoms.end()}},
+                .state_labels = {Label{0}},
+                .initial = {State{0}},
+                .state_propositions = declared});
+}
+
+TEST(StateLabels, APropositionThatIsNotDeclaredIsFree) {
+  const Model without_p = kripke({}, {{"p"}});
+  EXPECT_TRUE(accepts(without_p, {.cycle = {{.valuation = {"q"}}}}));
+  EXPECT_FALSE(accepts(without_p, {.cycle = {p}}));
+  EXPECT_NE(outside(without_p, kripke({}, {{"q"}})).find("[q]"), std::string::npos);
+  EXPECT_FALSE(is_simulated(without_p, kripke({}, {{"q"}})));
+  const Model both = kripke({"p", "q"}, {{"q", "p"}});
+  EXPECT_EQ(outside(both, kripke({"p"}, {{"p"}})), "none");
+  EXPECT_TRUE(is_simulated(both, kripke({"p"}, {{"p"}})));
+  EXPECT_FALSE(is_simulated(kripke({"p"}, {{"p"}}), both));
+}
+
+TEST(StateLabels, WithoutADeclarationAllOtherPropositionsAreFalse) {
+  const Model only_q = kripke({"q"}, std::nullopt);
+  const Model without_p = hoa("0 t", "State: 0 [!0] 0");
+  EXPECT_EQ(outside(only_q, without_p), "none");
+  EXPECT_TRUE(is_simulated(only_q, without_p));
+  EXPECT_EQ(outside(without_p, only_q), R"(start, then for ever "")");
+  EXPECT_EQ(outside(kripke({"q"}, {{"q"}}), without_p), "start, then for ever [p,q]");
+  EXPECT_FALSE(word_between(kripke({}, std::nullopt), without_p));
+}
+
+TEST(StateLabels, ADeadEndHasNoWordButIsSimulatedWithItsAtoms) {
+  const Model dead_end = kripke({"p"}, {{"p", "q"}}, true);
+  EXPECT_EQ(outside(dead_end, kripke({}, {{"q", "p"}})), "none");
+  EXPECT_FALSE(is_simulated(dead_end, kripke({}, {{"q", "p"}})));
+  EXPECT_TRUE(is_simulated(dead_end, kripke({}, {{"p"}})));
+  EXPECT_EQ(outside(kripke({"p"}, std::nullopt, true), kripke({}, std::nullopt)), "start{p}");
+  EXPECT_EQ(outside(dead_end, kripke({}, {{"q", "p"}}), {.length = Length::finite}), "start{p}");
+}
+
+TEST(StateLabels, AStepReadsTheAtomsOfTheStateThatItLeaves) {
+  const Model once = json(
+      R"("states": 2, "initial": [0], "labels": [["p"], []], "transitions": [[0, 1], [1, 1]])");
+  EXPECT_EQ(outside(once, hoa("1 Inf(0)", "State: 0 [0] 1 State: 1 [!0] 1 {0}")), "none");
+  EXPECT_EQ(outside(once, hoa("1 Inf(0)", "State: 0 [0] 0 {0} [!0] 0")),
+            R"(start [p], then for ever "")");
+}
+
 // A step of a run on a lasso, between pairs of a state and a place in the word.
 struct Step {
   std::size_t from;

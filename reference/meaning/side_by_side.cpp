@@ -7,6 +7,7 @@
 
 #include "meaning/common_acceptance.hpp"
 #include "meaning/guard.hpp"
+#include "meaning/state_labels.hpp"
 #include "simrel/reference/meaning.hpp"
 
 namespace simrel::reference {
@@ -99,16 +100,17 @@ bool SideBySide::first_simulates_second(const Preorder& preorder) const {
 }
 
 SideBySide side_by_side(const Model& first, const Model& second, Along along) {
-  const meaning::CommonAcceptance common = meaning::common_acceptance(first, second);
+  const auto [left, right] = meaning::with_guards_where_needed(first, second);
+  const meaning::CommonAcceptance common = meaning::common_acceptance(left, right);
   ModelParts whole{.acceptance = common.acceptance};
   if (common.acceptance == Acceptance::general) {
     whole.acceptance_sets = common.sets;
     whole.condition = common.condition;
   }
-  Alphabet alphabet = common_alphabet(first, second, whole);
+  Alphabet alphabet = common_alphabet(left, right, whole);
   SideBySide both;
-  both.first_states = append(first, "A:", common.markings[0], alphabet, along, whole);
-  both.second_states = append(second, "B:", common.markings[1], alphabet, along, whole);
+  both.first_states = append(left, "A:", common.markings[0], alphabet, along, whole);
+  both.second_states = append(right, "B:", common.markings[1], alphabet, along, whole);
   both.model = Model(std::move(whole));
   return both;
 }

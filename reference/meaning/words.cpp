@@ -27,6 +27,10 @@ bool has(const Model& first, const Model& second, Acceptance acceptance) {
   return first.parts().acceptance == acceptance || second.parts().acceptance == acceptance;
 }
 
+bool reads_valuations(const Model& model) {
+  return model.parts().propositions || model.parts().state_propositions;
+}
+
 }  // namespace
 
 std::string to_text(const Word& word) {
@@ -45,7 +49,8 @@ std::vector<State> starts(const Model& model) {
 }
 
 bool accepts(const Model& model, const Word& word, const Names& silent) {
-  const Runs runs(model, silent, word.cycle.empty() ? Length::finite : Length::infinite);
+  const Length length = word.cycle.empty() ? Length::finite : Length::infinite;
+  const Runs runs(with_common_letters(model, model, {silent, length}).first, silent, length);
   States states = runs.starts_with(word.atoms);
   for (const Letter& letter : word.prefix) states = image(runs.profile(letter), states);
   if (word.cycle.empty()) return runs.may_stop_in(states);
@@ -65,8 +70,8 @@ Length length_of_words(const Model& first, const Model& second) {
     if (is_infinite) throw UsageError("one automaton reads finite words, and one infinite ones");
     return Length::finite;
   }
-  return is_infinite || first.parts().propositions || second.parts().propositions ? Length::infinite
-                                                                                  : Length::finite;
+  return is_infinite || reads_valuations(first) || reads_valuations(second) ? Length::infinite
+                                                                            : Length::finite;
 }
 
 }  // namespace simrel::reference::meaning

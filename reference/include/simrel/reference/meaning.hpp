@@ -4,7 +4,9 @@
 //     if (const auto word = meaning::word_outside(a, b)) std::cout << to_text(*word);
 //
 // A run begins in one of starts(), and spells a word: the atoms of its first state, and then for
-// each step the action, or a valuation that satisfies its guard, and the atoms of its target.
+// each step the action, or a valuation that satisfies its guard, and the atoms of its target. In a
+// Kripke structure that declares its propositions, as one in HOA does, the atoms of a state are
+// instead the guard of each step that leaves it; see with_common_letters().
 //
 // | The model            | Accepts a finite run           | Accepts an infinite run             |
 // |----------------------|--------------------------------|-------------------------------------|
@@ -20,6 +22,7 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "simrel/model.hpp"
@@ -55,7 +58,8 @@ struct Word {
 /// The initial states. A model that is no automaton and has none starts everywhere.
 [[nodiscard]] std::vector<State> starts(const Model& model);
 
-/// Whether some accepting run spells the word.
+/// Whether some accepting run spells the word. For a word that tells two models apart, ask what
+/// with_common_letters() makes of them.
 ///
 /// A step by one of the `silent` actions spells nothing, unless it changes the atoms; its marks
 /// still count. So does ε, the action `()`, in an automaton that is asked about a finite word.
@@ -66,8 +70,8 @@ struct Word {
 enum class Length : std::uint8_t { finite, infinite };
 
 /// The words by which two models are compared: finite if one is an automaton over finite words,
-/// else infinite if one is an automaton or has guards, else finite. Throws UsageError for an
-/// automaton over finite words and one over infinite words.
+/// else infinite if one is an automaton, has guards or declares propositions, else finite. Throws
+/// UsageError for an automaton over finite words and one over infinite words.
 [[nodiscard]] Length length_of_words(const Model& first, const Model& second);
 
 struct Reading {
@@ -79,6 +83,16 @@ struct Reading {
   /// profiles. Five states are quick; ten may be too many for infinite words.
   std::uint32_t most_visits = 200'000;
 };
+
+/// The two models as they are read together. If either has guards or declares propositions, then a
+/// model with only unnamed steps gets guards in place of its atoms: a step reads a valuation in
+/// which the atoms of its source are true. The model's other propositions are false, and those that
+/// it does not declare are free. If it has no declaration, all others of the two models are false.
+///
+/// HOA knows neither finite words nor silent steps. Where the reading asks for finite words, or
+/// silences the unnamed step, two Kripke structures over the same propositions stay as they are.
+[[nodiscard]] std::pair<Model, Model> with_common_letters(const Model& first, const Model& second,
+                                                          const Reading& reading = {});
 
 /// A word that `first` accepts and `second` does not, or nothing if there is none. Exact, under
 /// any two conditions. A finite word is a shortest one. Throws LimitError, or UsageError if one

@@ -9,6 +9,10 @@
 // | Marks on states       | Marks on edges | A state's marks go to its outgoing edges           |
 // | Finite words          | Büchi          | Both are Büchi automata                            |
 // | One condition         | Another        | They must be the same but for the numbers of sets  |
+// | Atoms, unnamed steps  | Guards         | The atoms of a state guard its outgoing edges      |
+//
+// So do the atoms of two Kripke structures that are over different propositions; see
+// meaning::with_common_letters(). Over the same ones, they are simulated as Kripke structures.
 //
 // The union has the first model's condition, if that has one. Marks of sets that a condition does
 // not use are dropped. A condition that no run can meet counts as Büchi acceptance with nothing
