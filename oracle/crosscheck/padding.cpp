@@ -26,6 +26,8 @@ class Padding {
       const std::string name(1, static_cast<char>('v' + letter));
       actions_.at(letter) = action_named(parts, is_kripke_ ? "" : name);
       if (is_kripke_) parts.labels.push_back({name});
+      auto& declared = parts.state_propositions;
+      if (declared && std::ranges::count(*declared, name) == 0) declared->push_back(name);
     }
   }
 

@@ -94,8 +94,10 @@ void use_fewest_propositions(std::vector<Model>& models, std::size_t spare,
     for (const std::string& guard : model.parts().actions) {
       renaming[guard] = minterm(numbers.contains(guard) ? numbers[guard] : 0, propositions);
     }
-    model = edited(renamed(model, Role::action, renaming),
-                   [&](ModelParts& parts) { parts.propositions = propositions; });
+    model = edited(renamed(model, Role::action, renaming), [&](ModelParts& parts) {
+      parts.propositions = propositions;
+      parts.controllable.reset();
+    });
   }
   adopt(models, std::move(changed), still_fails);
 }

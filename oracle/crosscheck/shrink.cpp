@@ -17,7 +17,8 @@ constexpr std::uint32_t most_to_pair_up = 12;
 constexpr std::size_t most_coarse_cuts = 3;
 
 /// Shrinks one model. Each step lowers the first of these that it changes, so the search ends:
-/// states, transitions, marks and atoms, names, the sum of the actions, the initial state.
+/// states, transitions, marks, atoms and declarations, names, the sum of the actions, the initial
+/// state.
 class Shrinker {
  public:
   Shrinker(Model model, std::function<bool(const Model&)> still_fails)
@@ -32,6 +33,7 @@ class Shrinker {
     merge_states_in_pairs();
     merge_actions();
     drop_atoms();
+    drop_declarations();
     drop_members(&ModelParts::accepting, 0);
     drop_members(&ModelParts::initial, 1);
     drop_transition_marks();
@@ -129,6 +131,20 @@ class Shrinker {
           parts.labels.push_back(std::move(atoms));
         });
       }
+    }
+  }
+
+  void drop_declarations() {
+    attempt_edit([](ModelParts& parts) { parts.headers.clear(); });
+    attempt_edit([](ModelParts& parts) { parts.players.clear(); });
+    attempt_edit([](ModelParts& parts) { parts.controllable.reset(); });
+    const auto declared = model_.parts().state_propositions;
+    for (const std::string& name : declared.value_or(std::vector<std::string>{})) {
+      attempt_edit([&](ModelParts& parts) {
+        std::erase(parts.state_propositions.value(), name);
+        for (std::vector<std::string>& label : parts.labels) std::erase(label, name);
+        if (parts.controllable) std::erase(*parts.controllable, name);
+      });
     }
   }
 

@@ -9,6 +9,7 @@
 #include "editing/edits.hpp"
 #include "editing/renaming.hpp"
 #include "guards/symbolic.hpp"
+#include "simrel/reference/meaning.hpp"
 #include "text/quoting.hpp"
 
 namespace simrel::oracle {
@@ -86,6 +87,24 @@ bool can_have_internal_moves(const Model& model, const Audience& audience) {
          (model.parts().acceptance == Acceptance::none || !audience.internal_actions.empty());
 }
 
+/// Each Kripke structure declares the atoms of all in an order of its own, and may add one that is
+/// never true. Some then have their labels on their edges.
+std::vector<Model> with_declarations(std::vector<Model> models, Random& random) {
+  const std::vector<std::string> atoms = names_in(models, Role::atom);
+  for (Model& model : models) {
+    std::vector<std::string> names = atoms;
+    if (random.one_in(3) && std::ranges::count(names, "never") == 0) names.emplace_back("never");
+    model = edited(model, [&](ModelParts& parts) {
+      parts.state_propositions.emplace();
+      for (const std::size_t place : permutation<std::size_t>(names.size(), random)) {
+        parts.state_propositions->push_back(names[place]);
+      }
+    });
+    if (random.one_in(3)) model = reference::meaning::with_common_letters(model, model).first;
+  }
+  return models;
+}
+
 std::vector<Model> with_guards(std::vector<Model> models, Random& random) {
   static constexpr std::array pool{"a0",
                                    "!a0",
@@ -98,7 +117,7 @@ std::vector<Model> with_guards(std::vector<Model> models, Random& random) {
                                    "!a1 & a2",
                                    "a0 & !a0",
                                    "(a0 & !a1) | (!a0 & a1)"};
-  if (models.front().find_action("")) return models;
+  if (models.front().find_action("")) return with_declarations(std::move(models), random);
   const auto order = permutation<std::size_t>(pool.size(), random);
   Renaming renaming;
   for (const Model& model : models) {

@@ -17,7 +17,7 @@ enum class Twist : std::uint8_t {
   internal,    ///< Loops, chains, choices and cycles of tau.
   useless,     ///< Unreachable states and dead ends.
   starts,      ///< Several initial states, or none.
-  guards,      ///< Guards that overlap.
+  guards,      ///< Guards that overlap. For Kripke structures, lists of propositions.
   numbers,     ///< Sparse and very large numbers for states and symbols.
   names,       ///< Awkward names.
   large,       ///< More than 2^16 states. These are cases of their own.

@@ -57,6 +57,7 @@ void pick_transitions(ModelParts& parts, std::span<const std::size_t> places) {
 
 State add_state(ModelParts& parts, State like) {
   if (!parts.state_labels.empty()) parts.state_labels.push_back(parts.state_labels[to_index(like)]);
+  if (!parts.players.empty()) parts.players.push_back(parts.players[to_index(like)]);
   if (!parts.state_marks.empty()) parts.state_marks.emplace_back();
   return State{parts.state_count++};
 }
@@ -82,6 +83,7 @@ Model map_states(const Model& model, Image image) {
     }
     parts.state_names = map_table(old.state_names, image, parts.state_count);
     parts.state_labels = map_table(old.state_labels, image, parts.state_count);
+    parts.players = map_table(old.players, image, parts.state_count);
     parts.initial = map_set(old.initial, image);
     parts.accepting = map_set(old.accepting, image);
     parts.state_marks = map_table(old.state_marks, image, parts.state_count);

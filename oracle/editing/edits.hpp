@@ -13,7 +13,7 @@ namespace simrel::oracle {
 
 /// Sends each state to its image, and drops those that have none, with their transitions. The
 /// images must be exactly 0 .. k-1. Of states with one image, the first gives its name, its
-/// atoms and, under a general condition, its marks.
+/// atoms, its player and, under a general condition, its marks.
 [[nodiscard]] Model map_states(const Model& model, std::span<const std::optional<State>> image);
 
 /// Drops the states `first` .. `last`-1. If no initial state is left of some, state 0 becomes one.
@@ -28,7 +28,7 @@ namespace simrel::oracle {
 /// Keeps the transitions at these places, in this order and with their marks.
 void pick_transitions(ModelParts& parts, std::span<const std::size_t> places);
 
-/// Adds a state without marks, and with the atoms of `like`. The states must go by number.
+/// Adds a state without marks, with the atoms and player of `like`. The states must go by number.
 State add_state(ModelParts& parts, State like = State{0});
 
 /// Adds a transition without marks.

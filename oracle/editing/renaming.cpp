@@ -1,5 +1,6 @@
 #include "editing/renaming.hpp"
 
+#include <algorithm>
 #include <set>
 #include <utility>
 
@@ -25,10 +26,17 @@ void rename_actions(ModelParts& parts, const Renaming& renaming) {
   for (Transition& move : parts.transitions) move.action = image[to_index(move.action)];
 }
 
-void rename_atoms(ModelParts& parts, const Renaming& renaming) {
-  for (std::vector<std::string>& label : parts.labels) {
-    for (std::string& atom : label) atom = new_name(renaming, atom);
+void rename_each(std::vector<std::string>& names, const Renaming& renaming) {
+  std::set<std::string> known;
+  for (const std::string& old : std::exchange(names, {})) {
+    if (known.insert(new_name(renaming, old)).second) names.push_back(new_name(renaming, old));
   }
+}
+
+void rename_atoms(ModelParts& parts, const Renaming& renaming) {
+  for (std::vector<std::string>& label : parts.labels) rename_each(label, renaming);
+  if (parts.state_propositions) rename_each(*parts.state_propositions, renaming);
+  if (parts.controllable && !parts.propositions) rename_each(*parts.controllable, renaming);
 }
 
 }  // namespace
@@ -55,6 +63,8 @@ std::vector<std::string> names_in(std::span<const Model> models, Role role) {
       for (std::uint32_t state = 0; state < model.state_count(); ++state) {
         for (const std::string& atom : model.atoms(State{state})) add(atom);
       }
+      if (const auto& declared = model.parts().state_propositions)
+        std::ranges::for_each(*declared, add);
     } else if (!model.parts().propositions) {
       for (const Transition& move : model.transitions()) add(model.name(move.action));
     }

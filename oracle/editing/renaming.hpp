@@ -20,8 +20,8 @@ using Renaming = std::map<std::string, std::string>;
 [[nodiscard]] std::vector<Model> renamed(std::vector<Model> models, Role role,
                                          const Renaming& renaming);
 
-/// Those that a transition or a state has, in the order of their first use. Neither the unnamed
-/// step nor a guard is a name.
+/// Those that a transition or a state has, in the order of their first use, and the atoms that a
+/// model only declares. Neither the unnamed step nor a guard is a name.
 [[nodiscard]] std::vector<std::string> names_in(std::span<const Model> models, Role role);
 
 }  // namespace simrel::oracle

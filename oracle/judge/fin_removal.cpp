@@ -84,7 +84,8 @@ Model without_fin(const Model& model) {
                    .initial = old.initial,
                    .acceptance = Acceptance::general,
                    .acceptance_sets = sets_for(form),
-                   .transition_marks = std::vector<Marks>(old.transitions.size())};
+                   .transition_marks = std::vector<Marks>(old.transitions.size()),
+                   .state_propositions = old.state_propositions};
   for (std::uint32_t set = 0; set < parts.acceptance_sets; ++set) {
     parts.condition.operands.push_back({Operator::inf, set});
   }

@@ -63,8 +63,10 @@ Finding judge_reduced(const Judge& judge, const Model& model, const Reduced& cla
   }
   if (judge.allow_larger) return {};
   const Model ours = reduce(model, judge.options).model;
+  // simrel's reduction keeps the players of a game apart, which equivalence does not ask for.
   const bool is_least = facts_of(judge.options.relation).least != Least::nothing &&
-                        !model.initial_states().empty() && pairing->keeps_marks_of_first();
+                        !model.initial_states().empty() && model.parts().players.empty() &&
+                        pairing->keeps_meaning_of_first();
   if (is_least && claim.model.state_count() < ours.state_count()) {
     return our_bug(fmt::format("the answer is equivalent with {}, and simrel's smallest has {}",
                                size_text(claim.model), size_text(ours)));

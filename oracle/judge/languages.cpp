@@ -27,7 +27,10 @@ struct Side {
 
 meaning::Reading reading_of(const Judge& judge) {
   meaning::Reading reading{.most_visits = most_words_to_try};
-  if (judge.options.relation == Relation::weak) reading.silent.emplace(internal_action);
+  if (judge.options.relation == Relation::weak) {
+    reading.silent = {judge.options.internal_actions.begin(), judge.options.internal_actions.end()};
+    reading.silent.emplace(internal_action);
+  }
   if (judge.finite) reading.length = meaning::Length::finite;
   return reading;
 }
@@ -137,7 +140,8 @@ Finding judge_same_language(const Judge& judge, const Side& input, const Side& a
 
 LanguageComparison compare_words(const Judge& judge, const Model& first, const Model& second,
                                  bool equivalence) {
-  return judge.language_authority(without_fin(first), without_fin(second),
+  const auto [left, right] = meaning::with_common_letters(first, second, reading_of(judge));
+  return judge.language_authority(without_fin(left), without_fin(right),
                                   {.equivalence = equivalence,
                                    .finite = judge.finite,
                                    .relation = judge.options.relation,
@@ -147,12 +151,12 @@ LanguageComparison compare_words(const Judge& judge, const Model& first, const M
 }
 
 Finding judge_language(const Judge& judge, std::span<const Model> models, const Answer& answer) {
-  if (const auto* claim = std::get_if<Verdict>(&answer)) {
-    return judge_inclusion(judge, {models[0], "the first model"}, {models[1], "the second model"},
-                           *claim);
-  }
-  return judge_same_language(judge, {models[0], "the input"},
-                             {std::get<Reduced>(answer).model, "the answer"});
+  const auto* claim = std::get_if<Verdict>(&answer);
+  const auto [first, second] = meaning::with_common_letters(
+      models[0], claim != nullptr ? models[1] : std::get<Reduced>(answer).model, reading_of(judge));
+  if (claim == nullptr)
+    return judge_same_language(judge, {first, "the input"}, {second, "the answer"});
+  return judge_inclusion(judge, {first, "the first model"}, {second, "the second model"}, *claim);
 }
 
 }  // namespace simrel::oracle

@@ -23,10 +23,12 @@ bool Pairing::verdict() const {
   return judge_.equivalence ? equivalent() : both_.second_simulates_first(preorder_);
 }
 
-bool Pairing::keeps_marks_of_first() const {
+bool Pairing::keeps_meaning_of_first() const {
+  const bool atoms_move = !first_.parts().labels.empty() && both_.model.parts().labels.empty();
   const bool marks_move = (first_.has_state_marks() || second_.has_state_marks()) &&
                           (first_.has_transition_marks() || second_.has_transition_marks());
-  return !marks_move && both_.model.parts().acceptance == first_.parts().acceptance &&
+  return !atoms_move && !marks_move &&
+         both_.model.parts().acceptance == first_.parts().acceptance &&
          second_.parts().acceptance == first_.parts().acceptance;
 }
 

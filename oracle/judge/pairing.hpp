@@ -17,8 +17,8 @@ class Pairing {
   [[nodiscard]] bool equivalent() const;
   /// On simulation, or on equivalence if the judge asks for that.
   [[nodiscard]] bool verdict() const;
-  /// Whether the marks of the first model count between the two as they do within it.
-  [[nodiscard]] bool keeps_marks_of_first() const;
+  /// Whether the marks and atoms of the first model count between the two as they do within it.
+  [[nodiscard]] bool keeps_meaning_of_first() const;
 
   /// As confirmed() of judge.hpp.
   [[nodiscard]] Finding confirm(Finding finding) const;
