@@ -2,6 +2,8 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
+#include <bit>
+
 #include <set>
 
 #include "guards/names.hpp"
@@ -187,17 +189,20 @@ Guard as_sum_of_letters(Table table) {
   return sum;
 }
 
-RC_GTEST_PROP(KripkeLabels, AreEqualAcrossFilesExactlyIfTheyMeanTheSame, ()) {
-  const auto atoms = [](const Guard& guard) {
-    const HoaFile file;
-    const Model model = file.read("State: " + file.label(guard) + " 0");
-    RC_ASSERT(parse_model(to_text(model, Format::hoa)) == model);
-    return model.parts().labels;
-  };
+RC_GTEST_PROP(StateLabels, AreAtomsExactlyIfTheyAdmitOneLetter, ()) {
   const Table letter = Table{1} << *rc::gen::resize(100, rc::gen::inRange(0, 32));
   const Guard guard = *rc::gen::arbitrary<bool>() ? draw_guard(3) : as_sum_of_letters(letter);
-  RC_ASSERT(atoms(guard) == atoms(as_sum_of_letters(guard.table)));
-  RC_ASSERT(atoms(guard) != atoms(as_sum_of_letters(guard.table ^ letter)));
+  const HoaFile file;
+  const Model model = file.read("State: " + file.label(guard) + " 0 0");
+  RC_ASSERT(model.parts().state_propositions.has_value() == std::has_single_bit(guard.table));
+  Table admitted = model.transitions().empty() ? 0 : all_letters;
+  if (model.parts().propositions && admitted != 0) admitted = table_of(model.name(Action{0}));
+  for (const std::string& name :
+       model.parts().state_propositions.value_or(std::vector<std::string>())) {
+    admitted &= table_of(std::ranges::count(model.atoms(State{0}), name) > 0 ? name : '!' + name);
+  }
+  RC_ASSERT(admitted == guard.table);
+  RC_ASSERT(parse_model(to_text(model, Format::hoa)) == model);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "problem/encodings.hpp"
+#include "reduction/declarations.hpp"
 #include "relations/definition.hpp"
 
 namespace simrel {
@@ -29,11 +30,15 @@ Reduction with_own_silent_step(Reduction result, const Model& input, const Optio
 }  // namespace
 
 Reduction quotient(const Model& model, const Options& options) {
-  return with_own_silent_step(relations::solve(model, options)->quotient(), model, options);
+  return reduction::keeping_declarations(model, [&](const Model& input) {
+    return with_own_silent_step(relations::solve(input, options)->quotient(), input, options);
+  });
 }
 
 Reduction reduce(const Model& model, const Options& options) {
-  Reduction result = relations::solve(model, options)->reduce();
+  Reduction result = reduction::keeping_declarations(model, [&](const Model& input) {
+    return with_own_silent_step(relations::solve(input, options)->reduce(), input, options);
+  });
   if (relations::definition_of(options.relation).direction == problem::Direction::forward &&
       model.state_count() > 0 && model.initial_states().empty()) {
     result.notes.emplace(
@@ -42,7 +47,7 @@ Reduction reduce(const Model& model, const Options& options) {
             ? "No class was dropped as unreachable: the model has no initial state."
             : "Nothing is left: the automaton has no initial state, so it accepts nothing.");
   }
-  return with_own_silent_step(std::move(result), model, options);
+  return result;
 }
 
 }  // namespace simrel

@@ -4,6 +4,7 @@
 
 #include "problem/encodings.hpp"
 #include "reduction/composition.hpp"
+#include "reduction/declarations.hpp"
 #include "shrinking/plain_form.hpp"
 #include "shrinking/schedule.hpp"
 #include "simrel/reduce.hpp"
@@ -14,6 +15,8 @@ namespace {
 
 Model over_finite_words(const Model& model) {
   ModelParts parts = model.parts();
+  parts.state_propositions.reset();
+  parts.controllable.reset();
   if (parts.acceptance == Acceptance::buchi && !model.has_transition_marks()) {
     parts.acceptance = Acceptance::finite_words;
   } else if (parts.acceptance != Acceptance::finite_words &&
@@ -44,12 +47,7 @@ std::vector<Action> silent_actions(const Model& model, bool weak) {
   return silent;
 }
 
-}  // namespace
-
-Reduction reduce_language(const Model& model, const LanguageReductionOptions& options) {
-  if (options.lookahead < 1 || options.lookahead > max_lookahead) {
-    throw UsageError("the lookahead must be from 1 to " + std::to_string(max_lookahead));
-  }
+Reduction with_same_words(const Model& model, const LanguageReductionOptions& options) {
   const Model hidden = with_actions_hidden(options.finite ? over_finite_words(model) : model,
                                            options.internal_actions);
   const Model plain = shrinking::plain_form(hidden);
@@ -69,6 +67,16 @@ Reduction reduce_language(const Model& model, const LanguageReductionOptions& op
   }
   if (small.model.state_count() == 0) result.notes.emplace_back("The language is empty.");
   return result;
+}
+
+}  // namespace
+
+Reduction reduce_language(const Model& model, const LanguageReductionOptions& options) {
+  if (options.lookahead < 1 || options.lookahead > max_lookahead) {
+    throw UsageError("the lookahead must be from 1 to " + std::to_string(max_lookahead));
+  }
+  return reduction::keeping_declarations(
+      model, [&](const Model& input) { return with_same_words(input, options); });
 }
 
 }  // namespace simrel

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "model/declarations.hpp"
 #include "relations/definition.hpp"
 #include "simrel/transform.hpp"
 
@@ -33,9 +34,14 @@ StrongProblem strong_problem(const Model& model, const Options& options) {
                      "' is not the strong simulation of a derived model");
   }
   const problem::Plain plain = problem::plain(task.definition->encode(task));
-  if (!plain.model.parts().propositions) return {plain.model, plain.initial};
+  const ModelParts& input = model.parts();
+  if (!reads_valuations(input) && input.players.empty() && input.headers.empty()) {
+    return {plain.model, plain.initial};
+  }
   ModelParts parts = plain.model.parts();
-  parts.propositions.reset();
+  parts.propositions = parts.controllable = std::nullopt;
+  parts.players = {};
+  parts.headers = {};
   return {Model(std::move(parts)), plain.initial};
 }
 

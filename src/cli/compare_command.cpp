@@ -192,7 +192,8 @@ formula that A satisfies and B does not. Actions and atoms are matched by name. 
 initial state of A needs an initial state of B that simulates it.
 
 With --language, after 'false' comes a word of A that is no word of B. That question is
-hard, and may need --time-limit.
+hard, and may need --time-limit. If A is a Kripke structure, in HOA or JSON, and B an
+automaton with guards, this is model checking: the word is a run that violates B.
 
 Examples:
   simrel compare implementation.aut specification.aut --relation weak --tau i

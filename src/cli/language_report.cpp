@@ -11,6 +11,7 @@
 #include "formats/hoa/condition_names.hpp"
 #include "guards/condition.hpp"
 #include "inclusion/degeneralize.hpp"
+#include "model/declarations.hpp"
 #include "simrel/transform.hpp"
 #include "text/quoting.hpp"
 
@@ -32,12 +33,26 @@ std::string describe_search(const Progress& progress) {
   return fmt::format("{} words tried, {} waiting", progress.blocks, progress.pending_blocks);
 }
 
-std::string json_of(const LanguageComparison& result, bool has_atoms) {
+// Where atoms became guards, those of a state are the valuation of the letter that leaves it.
+Word with_valuations_as_atoms(Word word) {
+  std::vector<std::string>* atoms = &word.atoms;
+  for (std::vector<Word::Letter>* const part : {&word.prefix, &word.cycle}) {
+    for (Word::Letter& letter : *part) {
+      if (!letter.valuation.empty()) *atoms = letter.valuation;
+      atoms = &letter.atoms;
+    }
+  }
+  if (atoms->empty() && !word.cycle.empty()) *atoms = word.cycle.front().valuation;
+  return word;
+}
+
+std::string json_of(const LanguageComparison& result, bool has_atoms, bool has_kripke_structure) {
   JsonObject object;
   object.add("holds", result.holds);
   if (result.counterexample) {
     object.add("not_included", result.counterexample->is_of_second ? "second" : "first");
-    add_word(result.counterexample->word, has_atoms, object);
+    const Word& word = result.counterexample->word;
+    add_word(has_kripke_structure ? with_valuations_as_atoms(word) : word, has_atoms, object);
   }
   return object.text() + "\n";
 }
@@ -66,7 +81,9 @@ LanguageComparison deliver_languages(const NamedModel& first, const NamedModel& 
   LanguageComparison result = compare_languages(first.model, second.model, options);
   check_limits();
   const bool has_atoms = !atoms_of(first.model).empty() || !atoms_of(second.model).empty();
-  print(report.json ? json_of(result, has_atoms)
+  const bool has_kripke_structure =
+      is_kripke_structure(first.model.parts()) || is_kripke_structure(second.model.parts());
+  print(report.json ? json_of(result, has_atoms, has_kripke_structure)
                     : text_of(result, first.name, second.name, has_atoms));
   std::fflush(stdout);
   return result;

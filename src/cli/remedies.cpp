@@ -4,6 +4,7 @@
 #include <iterator>
 
 #include "inclusion/degeneralize.hpp"
+#include "model/declarations.hpp"
 #include "relations/definition.hpp"
 #include "simrel/transform.hpp"
 
@@ -17,7 +18,10 @@ struct Remedy {
 };
 
 std::optional<Remedy> remedy_for_atoms(const Contest& contest, bool are_state_vectors) {
-  if (atoms_of(contest.first) == atoms_of(contest.second)) return std::nullopt;
+  if (atoms_of(contest.first) == atoms_of(contest.second) || contest.first.parts().propositions ||
+      contest.second.parts().propositions) {
+    return std::nullopt;
+  }
   const std::vector<std::string> shared = shared_atoms(contest.first, contest.second);
   return Remedy{
       are_state_vectors ? "--ignore-state-vectors" : "--shared-atoms",
@@ -47,8 +51,15 @@ std::optional<Remedy> remedy_for_i(const Contest& contest) {
 }  // namespace
 
 std::vector<std::string> shared_atoms(const Model& first, const Model& second) {
+  const auto names_in = [](const Model& model) {
+    std::vector<std::string> names =
+        model.parts().propositions.value_or(std::vector<std::string>());
+    std::ranges::copy(atoms_of(model), std::back_inserter(names));
+    std::ranges::sort(names);
+    return names;
+  };
   std::vector<std::string> shared;
-  std::ranges::set_intersection(atoms_of(first), atoms_of(second), std::back_inserter(shared));
+  std::ranges::set_intersection(names_in(first), names_in(second), std::back_inserter(shared));
   return shared;
 }
 
@@ -89,9 +100,9 @@ std::optional<std::string> language_hint(const Contest& contest, bool equivalenc
     return !inclusion::is_generalized_buchi(model.condition()) ||
            (needs_finite && model.has_transition_marks());
   });
-  // A model with guards and no acceptance is HOA's automaton that accepts every run.
+  // A model that reads valuations and has no acceptance is HOA's automaton that accepts every run.
   const bool has_automaton = greater != Acceptance::none || either([](const Model& model) {
-                               return model.parts().propositions.has_value();
+                               return reads_valuations(model.parts());
                              });
   if (!has_automaton || is_refused) return std::nullopt;
 

@@ -18,7 +18,7 @@ struct Contest {
   Options options;
 };
 
-/// The atoms that both models have, sorted.
+/// The names that both models have as atoms, or as propositions of their guards. Sorted.
 [[nodiscard]] std::vector<std::string> shared_atoms(const Model& first, const Model& second);
 
 /// A sentence that names the options, if `holds` is true with them. `atoms_are_state_vectors` says

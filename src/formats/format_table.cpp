@@ -37,7 +37,7 @@ constexpr std::array table = {
     FormatEntry{Format::ba, "ba", one_whole<read_ba>, ba_losses, write_ba},
     FormatEntry{Format::mata, "mata", read_mata, mata_losses, write_mata, true},
     FormatEntry{Format::vtf, "vtf", read_mata, vtf_losses, write_vtf, true},
-    FormatEntry{Format::hoa, "hoa", read_hoa, hoa_losses, write_hoa, true},
+    FormatEntry{Format::hoa, "hoa", read_hoa, hoa_losses, write_hoa, true, hoa_caveat},
     FormatEntry{Format::dot, "dot", nullptr, nullptr, write_dot, true},
     FormatEntry{Format::timbuk, "timbuk", read_timbuk, timbuk_losses, write_timbuk},
     FormatEntry{Format::svg, "svg", nullptr, nullptr, write_svg},

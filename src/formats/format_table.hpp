@@ -31,7 +31,7 @@ struct FormatEntry {
   void (*write)(const Model& model, Output& out) = nullptr;
   /// Whether the texts of several models, one after the other, make a file.
   bool holds_several = false;
-  /// A warning of what the format holds, but one of its tools does not read.
+  /// A warning of what is no loss: what one of the format's tools does not read, say.
   std::optional<std::string> (*caveat)(const Model& model) = nullptr;
 };
 

@@ -2,6 +2,7 @@
 
 #include "formats/silent_moves.hpp"
 #include "problem/encodings.hpp"
+#include "text/quoting.hpp"
 
 namespace simrel::formats {
 
@@ -34,6 +35,23 @@ Losses losses_beyond(const Capacity& capacity, const Model& model) {
         parts.acceptance != Acceptance::none && has_move_by(model, problem::epsilon),
         "moves on the empty word");
   check(capacity.propositions, parts.propositions.has_value(), "the meaning of guards");
+  return losses;
+}
+
+Losses declarations_of(const Model& model) {
+  const ModelParts& parts = model.parts();
+  Losses losses;
+  if (parts.state_propositions) {
+    losses.emplace_back(
+        "the list of propositions ('AP:'), so words become finite traces, in which "
+        "any other proposition is false");
+  }
+  if (parts.controllable) losses.emplace_back("the header 'controllable-AP:'");
+  if (!parts.players.empty()) losses.emplace_back("the header 'spot-state-player:'");
+  for (const std::string& header : parts.headers) {
+    if (header.starts_with("properties:")) continue;
+    losses.push_back("the header " + text::excerpt(header.substr(0, header.find(' '))));
+  }
   return losses;
 }
 

@@ -33,4 +33,8 @@ struct Capacity {
 /// that it cannot spell.
 [[nodiscard]] Losses losses_beyond(const Capacity& capacity, const Model& model);
 
+/// What only HOA and JSON hold. No preorder depends on it, so other formats leave it out with a
+/// warning, and no refusal.
+[[nodiscard]] Losses declarations_of(const Model& model);
+
 }  // namespace simrel::formats

@@ -67,6 +67,8 @@ void check_losses(const Model& model, Format format, const WriteOptions& options
   if (!all.empty() && !options.allow_loss) {
     throw OutputError(all + "; write .json, which holds everything, or allow the loss (--lossy)");
   }
+  if (format == Format::hoa || entry_of(format).losses == nullptr || !options.on_warning) return;
+  for (const std::string& loss : declarations_of(model)) options.on_warning(start + loss);
 }
 
 void write_checked(const Model& given, Format format, const WriteOptions& options, Output& out) {

@@ -134,8 +134,7 @@ Diagrams::Diagrams(std::size_t proposition_count) : lock_(library.mutex) {
 
 Diagrams::~Diagrams() { stop(); }
 
-std::vector<Diagram> Diagrams::evaluate(const Formulas& formulas,
-                                        std::span<const std::uint32_t> places) {
+std::vector<Diagram> Diagrams::evaluate(const Formulas& formulas) {
   std::vector<Diagram> meanings;
   std::vector<Diagram> stack;
   const auto replace_top = [&](std::size_t count, Diagram result) {
@@ -150,8 +149,7 @@ std::vector<Diagram> Diagrams::evaluate(const Formulas& formulas,
           stack.push_back(value != 0 ? Diagram::always : Diagram::never);
           break;
         case Term::Kind::proposition:
-          stack.push_back(
-              Diagram{bdd_ithvar(static_cast<int>(places.empty() ? value : places[value]))});
+          stack.push_back(Diagram{bdd_ithvar(static_cast<int>(value))});
           break;
         case Term::Kind::reference:
           stack.push_back(keep(meanings[value]));

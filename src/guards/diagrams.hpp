@@ -40,9 +40,8 @@ class Diagrams {
   Diagrams(const Diagrams&) = delete;
   Diagrams& operator=(const Diagrams&) = delete;
 
-  /// The meaning of each formula. Proposition p stands at `places[p]`, or at p if that is empty.
-  [[nodiscard]] std::vector<Diagram> evaluate(const Formulas& formulas,
-                                              std::span<const std::uint32_t> places = {});
+  /// The meaning of each formula.
+  [[nodiscard]] std::vector<Diagram> evaluate(const Formulas& formulas);
 
   [[nodiscard]] Diagram negation(Diagram operand);
   [[nodiscard]] Diagram all_of(std::span<const Diagram> operands);

@@ -1,4 +1,4 @@
-// Reading the guards that stand in the names of actions and atoms; symbolic.hpp has their syntax.
+// Reading the guards that stand in the names of actions; symbolic.hpp has their syntax.
 #pragma once
 
 #include <string_view>

@@ -41,6 +41,23 @@ Spelling spelling_of_names(std::span<const std::string> propositions) {
   return spelling;
 }
 
+std::vector<bool> values_of(std::span<const std::string> propositions,
+                            std::span<const std::string> truths) {
+  std::vector<bool> values;
+  values.reserve(propositions.size());
+  for (const auto& name : propositions) values.push_back(std::ranges::binary_search(truths, name));
+  return values;
+}
+
+std::string valuation_text(const Spelling& words, const std::vector<bool>& values) {
+  std::string text = values.empty() ? words.always : "";
+  for (std::size_t place = 0; place < values.size(); ++place) {
+    if (place > 0) text += words.conjunction;
+    text.append(values[place] ? "" : "!").append(words.propositions[place]);
+  }
+  return text;
+}
+
 Printer::Printer(Diagrams& diagrams, Spelling spelling)
     : diagrams_(diagrams), spelling_(std::move(spelling)) {}
 

@@ -18,8 +18,15 @@ struct Spelling {
   std::string conjunction = " & ";
 };
 
-/// The words of action names and of atoms, which symbolic.hpp describes.
+/// The words of action names, which symbolic.hpp describes.
 [[nodiscard]] Spelling spelling_of_names(std::span<const std::string> propositions);
+
+/// For each of the propositions, whether it is among `truths`, which are sorted.
+[[nodiscard]] std::vector<bool> values_of(std::span<const std::string> propositions,
+                                          std::span<const std::string> truths);
+
+/// The conjunction that gives each proposition its value.
+[[nodiscard]] std::string valuation_text(const Spelling& words, const std::vector<bool>& values);
 
 /// Writes factored formulas, which stay short where a sum of products would be exponential. The
 /// text depends only on the function and on the order of the propositions that it mentions.

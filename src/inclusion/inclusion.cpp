@@ -1,11 +1,13 @@
 #include "inclusion/inclusion.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "inclusion/reading.hpp"
 #include "inclusion/replay.hpp"
 #include "inclusion/schedule.hpp"
 #include "inclusion/shortening.hpp"
+#include "problem/valuations.hpp"
 #include "simrel/transform.hpp"
 
 namespace simrel::inclusion {
@@ -40,8 +42,13 @@ Result compare(const Model& first, const Model& second, const LanguageOptions& o
         std::string(relation_name(options.relation)) + "' has none");
   }
   Effort effort(options);
-  const Model left = hide(first, options.internal_actions);
-  const Model right = hide(second, options.internal_actions);
+  // Only a step without a guard can be hidden.
+  const bool hides_steps = is_weak && std::ranges::count(options.internal_actions, "") > 0;
+  const auto [one, other] = problem::with_atoms_as_guards(
+      first, second,
+      hides_steps ? problem::SamePropositions::keep_atoms : problem::SamePropositions::get_guards);
+  const Model left = hide(one, options.internal_actions);
+  const Model right = hide(other, options.internal_actions);
   const Reading reading = read(left, right, options, effort);
 
   // The directions take turns, so that a hard "yes" does not hide an easy "no".

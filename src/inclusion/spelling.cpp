@@ -18,11 +18,8 @@ Word::Letter valuation_in(const guards::Diagrams& diagrams, guards::Diagram guar
     is_true[decision.proposition] = decision.low == guards::Diagram::never;
     guard = is_true[decision.proposition] ? decision.high : decision.low;
   }
-  const guards::Spelling spelling = guards::spelling_of_names(propositions);
-  Word::Letter letter{propositions.empty() ? spelling.always : ""};
+  Word::Letter letter{guards::valuation_text(guards::spelling_of_names(propositions), is_true)};
   for (std::size_t place = 0; place < propositions.size(); ++place) {
-    if (place > 0) letter.action += spelling.conjunction;
-    letter.action += (is_true[place] ? "" : "!") + spelling.propositions[place];
     if (is_true[place]) letter.valuation.push_back(propositions[place]);
   }
   std::ranges::sort(letter.valuation);

@@ -4,6 +4,7 @@
 #include <charconv>
 #include <utility>
 
+#include "declarations.hpp"
 #include "marks.hpp"
 #include "require.hpp"
 
@@ -119,6 +120,7 @@ Model::Model(ModelParts parts) {
   normalise_labels(parts);
   normalise_states(parts.initial, parts.state_count, "an initial state is not in the model");
   normalise_acceptance(parts);
+  normalise_declarations(parts);
   parts_ = std::make_shared<const ModelParts>(std::move(parts));
 }
 

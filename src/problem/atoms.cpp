@@ -3,6 +3,7 @@
 #include <set>
 #include <utility>
 
+#include "model/declarations.hpp"
 #include "simrel/transform.hpp"
 
 namespace simrel {
@@ -18,8 +19,11 @@ std::vector<std::string> atoms_of(const Model& model) {
 Model keep_atoms(const Model& model, const std::vector<std::string>& atoms) {
   const std::set<std::string> kept(atoms.begin(), atoms.end());
   ModelParts parts = model.parts();
-  for (std::vector<std::string>& label : parts.labels) {
-    std::erase_if(label, [&](const std::string& atom) { return !kept.contains(atom); });
+  const auto is_dropped = [&](const std::string& atom) { return !kept.contains(atom); };
+  for (std::vector<std::string>& label : parts.labels) std::erase_if(label, is_dropped);
+  if (parts.state_propositions && std::erase_if(*parts.state_propositions, is_dropped) > 0) {
+    if (parts.controllable) std::erase_if(*parts.controllable, is_dropped);
+    drop_outdated_headers(parts, /*has_same_language=*/false);
   }
   return Model(std::move(parts));
 }

@@ -16,6 +16,9 @@ class FreshNames {
     for (const std::vector<std::string>& atoms : model.parts().labels) {
       names.taken_.insert(atoms.begin(), atoms.end());
     }
+    if (const auto& declared = model.parts().state_propositions) {
+      names.taken_.insert(declared->begin(), declared->end());
+    }
     return names;
   }
 

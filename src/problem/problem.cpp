@@ -81,6 +81,7 @@ std::vector<Condition> conditions_on_states(const Problem& problem) {
 void describe_copies(const Model& model, Plain& result, ModelParts& parts) {
   auto names = FreshNames::for_states(model);
   parts.state_count = static_cast<std::uint32_t>(result.originals.size());
+  parts.players = {};
   for (std::uint32_t copy = model.state_count(); copy < parts.state_count; ++copy) {
     const State original = result.originals[copy];
     if (!parts.state_names.empty()) parts.state_names.push_back(names.take(model.name(original)));

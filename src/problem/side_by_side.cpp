@@ -10,6 +10,7 @@
 #include "model/require.hpp"
 #include "problem/conditions.hpp"
 #include "problem/encodings.hpp"
+#include "problem/valuations.hpp"
 
 namespace simrel::problem {
 namespace {
@@ -162,7 +163,8 @@ void move_marks_to_transitions(ModelParts& parts) {
 }
 
 SideBySide side_by_side(const Model& first, const Model& second, Direction direction) {
-  const auto [first_letters, second_letters] = guards::with_common_alphabet(first, second);
+  const auto [one, other] = with_atoms_as_guards(first, second, SamePropositions::keep_atoms);
+  const auto [first_letters, second_letters] = guards::with_common_alphabet(one, other);
   ModelParts left = side_of(first_letters);
   ModelParts right = side_of(second_letters);
   const std::size_t transitions = left.transitions.size() + right.transitions.size();

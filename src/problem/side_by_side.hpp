@@ -21,10 +21,10 @@ struct SideBySide {
   std::map<std::uint32_t, std::uint32_t> complements;
 };
 
-/// Actions and atoms are matched by name, and guards by meaning. A model without acceptance is as
-/// good as can be in each set of the other. If there are marks on both states and transitions,
-/// those of a state go to its transitions. Throws UsageError if the conditions differ by more than
-/// the numbers of their sets.
+/// Actions and atoms are matched by name, and guards by meaning, after with_atoms_as_guards(). A
+/// model without acceptance is as good as can be in each set of the other. If there are marks on
+/// both states and transitions, those of a state go to its transitions. Throws UsageError if the
+/// conditions differ by more than the numbers of their sets.
 [[nodiscard]] SideBySide side_by_side(const Model& first, const Model& second,
                                       Direction direction = Direction::forward);
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "model/declarations.hpp"
 #include "model/marks.hpp"
 #include "problem/problem.hpp"
 #include "problem/side_by_side.hpp"
@@ -40,12 +41,12 @@ Model plain_form(const Model& model) {
   ModelParts parts = parts_with_marks(model);
   parts.initial = problem::starts_of(model);
   if (parts.acceptance == Acceptance::none) {
-    parts.acceptance = parts.propositions ? Acceptance::general : Acceptance::finite_words;
-    if (!parts.propositions) parts.accepting = problem::first_states(parts.state_count);
+    parts.acceptance = reads_valuations(parts) ? Acceptance::general : Acceptance::finite_words;
+    if (!reads_valuations(parts)) parts.accepting = problem::first_states(parts.state_count);
   }
   if (model.has_transition_marks()) problem::move_marks_to_transitions(parts);
   parts.state_names = {};
-  parts.propositions.reset();
+  parts.propositions = parts.state_propositions = parts.controllable = std::nullopt;
   for (std::size_t action = 0; action < parts.actions.size(); ++action) {
     parts.actions[action] = std::to_string(action);
   }

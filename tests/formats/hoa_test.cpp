@@ -38,12 +38,6 @@ TEST(Hoa, StartRepeats) {
   EXPECT_EQ(initial(read(hoa, file("Start: 2 Acceptance: 0 t Start: 0", ""))), "0 2");
 }
 
-TEST(Hoa, OnlyUnknownHeadersWithACapitalGetAWarning) {
-  EXPECT_EQ(warnings(hoa, file(R"(tool: "x" "1" spot.hint: 1 t "State:" Acceptance: 0 t)", "")),
-            "");
-  EXPECT_TRUE(mentions(warnings(hoa, file("Fair: 1 Acceptance: 0 t", "")), "header 'Fair:'"));
-}
-
 TEST(Hoa, AliasesMayUseEarlierAliasesAndLaterPropositions) {
   const std::string rest = R"( AP: 2 "p" "q" Acceptance: 0 t)";
   EXPECT_EQ(moves(read(hoa, file("Alias: @a 0 | 1 Alias: @b !@a Alias: @unused 1" + rest,
@@ -100,27 +94,11 @@ TEST(Hoa, AFullValuationIsTheSetOfItsTruePropositions) {
   EXPECT_FALSE(model.parts().propositions);
 }
 
-TEST(Hoa, OtherLabelsCompareByMeaningAcrossFiles) {
-  const Model one = read(hoa, kripke("State: [0 | !1] 0 State: [0] 1 State: [f] 2 State: 3"));
-  const Model other = read(hoa, file(R"(AP: 3 "r" "q" "p" Acceptance: 0 t)",
-                                     "State: [!(1 & !2)] 0 State: [2&0 | 2&!0] 1"));
-  EXPECT_EQ(atoms(one, 0), Strings{"[p | !q]"});
-  EXPECT_EQ(atoms(other, 0), atoms(one, 0));
-  EXPECT_EQ(atoms(other, 1), atoms(one, 1));
-  EXPECT_EQ(atoms(one, 2), Strings{"[false]"});
-  EXPECT_EQ(atoms(one, 3), Strings{"[true]"});
-}
-
-TEST(Hoa, APropositionCannotPassForALabel) {
-  EXPECT_TRUE(refused(hoa,
-                      file(R"(AP: 2 "p" "[p]" Acceptance: 0 t)", "State: [0] 0 State: [!0&1] 1"), 0,
-                      "has the name of a label"));
-}
-
-TEST(Hoa, LabelsThatAreFormulasAreWrittenAsFormulas) {
-  const Model model = read(hoa, kripke("State: [0] 0 State: [!0] 1"));
-  EXPECT_TRUE(mentions(to_text(model, hoa), "State: [0] 0\nState: [!0] 1\n"));
-  EXPECT_EQ(through(hoa, model), model);
+TEST(Hoa, IfALabelLeavesAPropositionOpenTheLabelsAreGuards) {
+  EXPECT_EQ(moves(read(hoa, kripke("State: [0] 0 1 State: [0&1] 1 1"))),
+            "0 <p & !q> 1; 0 <p & q> 1; 1 <p & q> 1");
+  EXPECT_EQ(moves(read(hoa, kripke("State: [0&1] 0 1 State: 1"))), "0 <p & q> 1");
+  EXPECT_EQ(moves(read(hoa, file("Acceptance: 0 t", "State: [f] 0 0"))), "");
 }
 
 TEST(Hoa, StatesGoByNameIfEachHasItsOwn) {

@@ -54,6 +54,15 @@ bool starts_at(const Model& model, State state) {
 std::string difference(const Model& model, const Model& back, Format format) {
   if (back.state_count() != model.state_count()) return "the number of states";
   if (!has_same_acceptance(model, back, format)) return "the acceptance condition";
+  const auto declarations = [](const ModelParts& parts) {
+    return std::tie(parts.players, parts.controllable);
+  };
+  const auto& listed = model.parts().state_propositions;
+  if ((format == Format::hoa || format == Format::json) && model.state_count() > 0 &&
+      (declarations(model.parts()) != declarations(back.parts()) ||
+       (listed && listed != back.parts().state_propositions))) {
+    return "the propositions or the players";
+  }
   std::vector<State> image;
   std::vector<State> identity;
   for (std::uint32_t number = 0; number < model.state_count(); ++number) {

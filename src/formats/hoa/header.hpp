@@ -29,10 +29,20 @@ struct Header {
   std::vector<Alias> aliases;
   std::uint32_t acceptance_sets = 0;
   AcceptanceCondition condition;
+  /// As in ModelParts.
+  std::vector<bool> players;
+  std::uint64_t players_line = 0;
+  std::optional<std::vector<std::string>> controllable;
+  /// ModelParts::headers: all but those that a writer makes anew, with one for each property.
+  std::vector<std::string> others;
 };
 
 /// Takes the header and the "--BODY--" behind it.
 [[nodiscard]] Header read_header(const Source& source, Lexer& lexer);
+
+/// The text in the form of Header::others, if it is one header with its values.
+[[nodiscard]] std::optional<std::string> one_header(const Source& source, std::string_view text,
+                                                    std::uint64_t line);
 
 /// Fails at a '&' between states.
 void refuse_alternation(const Lexer& lexer);

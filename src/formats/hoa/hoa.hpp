@@ -7,6 +7,7 @@ namespace simrel::formats {
 
 void read_hoa(const Source& source, TextStream& text, const TakeModel& take);
 [[nodiscard]] Losses hoa_losses(const Model& model);
+[[nodiscard]] std::optional<std::string> hoa_caveat(const Model& model);
 void write_hoa(const Model& model, Output& out);
 
 }  // namespace simrel::formats

@@ -10,14 +10,6 @@
 #include "guards/splitting.hpp"
 
 namespace simrel::formats::hoa {
-namespace {
-
-bool is_in_word(char character) {
-  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
-         is_digit(character) || character == '_' || character == '-' || character == '.';
-}
-
-}  // namespace
 
 Lexer::Lexer(const Source& source, std::string_view text, std::uint64_t first_line)
     : source_(&source), rest_(text), line_(first_line), next_{.line = first_line} {
@@ -105,6 +97,7 @@ void Lexer::advance() {
     next_ = {.line = next_.line};
     return;
   }
+  constexpr std::string_view body = "--BODY--";
   const char first = rest_.front();
   const auto run = [&](auto belongs) {
     return static_cast<std::size_t>(std::find_if_not(rest_.begin() + 1, rest_.end(), belongs) -
@@ -114,6 +107,8 @@ void Lexer::advance() {
   std::size_t length = 0;
   if (is_digit(first)) {
     length = run(is_digit);
+  } else if (equal_ignoring_case(rest_.substr(0, body.size()), body)) {
+    length = body.size();
   } else if (is_in_word(first) || first == '@') {
     length = run(is_in_word);
     if (rest_.substr(length).starts_with(':')) {

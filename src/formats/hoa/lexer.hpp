@@ -10,6 +10,11 @@
 
 namespace simrel::formats::hoa {
 
+[[nodiscard]] inline bool is_in_word(char character) {
+  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
+         is_digit(character) || character == '_' || character == '-' || character == '.';
+}
+
 struct Token {
   enum class Kind : std::uint8_t {
     end_of_text,

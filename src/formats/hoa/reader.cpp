@@ -47,7 +47,8 @@ class BodyReader {
     count_states();
     name_states();
     settle_acceptance();
-    return at_line(source_, 0, [&] { return is_kripke_structure() ? kripke() : automaton(); });
+    settle_declarations();
+    return at_line(source_, 0, [&] { return settle_atoms() ? kripke() : automaton(); });
   }
 
  private:
@@ -165,7 +166,8 @@ class BodyReader {
       if (letter == implicit_labels_.size()) {
         std::vector<bool> values(count);
         for (std::size_t bit = 0; bit < count; ++bit) values[bit] = (letter >> bit & 1) != 0;
-        implicit_labels_.push_back(Action{formula_of(hoa::valuation(values), line)});
+        implicit_labels_.push_back(
+            Action{formula_of(guards::valuation_text(hoa::spelling(count), values), line)});
       }
       edges[letter].action = implicit_labels_[letter];
     }
@@ -218,23 +220,41 @@ class BodyReader {
     }
   }
 
-  // In an automaton, the label of a state is only a guard that all its edges share.
-  [[nodiscard]] bool is_kripke_structure() const {
-    return accepts_every_run() && !has_guarded_edges_ &&
-           (header_.propositions.empty() ||
-            std::ranges::any_of(definitions_,
-                                [](const Definition& state) { return state.label.has_value(); }));
+  void settle_declarations() {
+    if (header_.players_line != 0 && header_.players.size() != parts_.state_count) {
+      source_.fail(header_.players_line,
+                   fmt::format("'spot-state-player:' has {} values for {} states",
+                               header_.players.size(), parts_.state_count));
+    }
+    parts_.players = std::move(header_.players);
+    parts_.controllable = std::move(header_.controllable);
+    parts_.headers = std::move(header_.others);
+  }
+
+  // The label of a state guards its edges. It can be a set of atoms instead if every run accepts,
+  // and every state has a label that fixes every proposition.
+  [[nodiscard]] bool settle_atoms() {
+    if (!accepts_every_run() || has_guarded_edges_) return false;
+    const auto labelled = std::ranges::count_if(
+        definitions_, [](const Definition& state) { return state.label.has_value(); });
+    if (!header_.propositions.empty() && (labelled == 0 || labelled < parts_.state_count)) {
+      return false;
+    }
+    std::vector<Label> labels(parts_.state_count, Label{formula_of("t", 0)});
+    for (const Definition& definition : definitions_) {
+      if (definition.label) labels[to_index(definition.state)] = Label{*definition.label};
+    }
+    std::vector<bool> used(formulas_.size());
+    for (const Label label : labels) used[to_index(label)] = true;
+    auto atoms = hoa::atoms_of_labels(header_.propositions, formulas_, used);
+    if (!atoms) return false;
+    parts_.labels = std::move(*atoms);
+    parts_.state_labels = std::move(labels);
+    return true;
   }
 
   Model kripke() {
-    parts_.state_labels.assign(parts_.state_count, Label{formula_of("t", 0)});
-    for (const Definition& definition : definitions_) {
-      if (!definition.label) continue;
-      parts_.state_labels[to_index(definition.state)] = Label{*definition.label};
-    }
-    std::vector<bool> used(formulas_.size());
-    for (const Label label : parts_.state_labels) used[to_index(label)] = true;
-    parts_.labels = hoa::atoms_of_labels(header_.propositions, formulas_, used);
+    if (parts_.state_count > 0) parts_.state_propositions = std::move(header_.propositions);
     for (Transition& transition : parts_.transitions) transition.action = Action{0};
     if (!parts_.transitions.empty()) parts_.actions = {""};
     return Model(std::move(parts_));

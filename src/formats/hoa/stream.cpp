@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "text/lines.hpp"
+#include "formats/hoa/lexer.hpp"
 
 namespace simrel::formats::hoa {
 
@@ -30,6 +30,11 @@ bool Stream::scan() {
   while (scanned_ < buffer_.size()) {
     const char character = buffer_[scanned_++];
     const char previous = std::exchange(previous_, character);
+    if (!is_in_word(character) && character != '@') {
+      word_start_ = 0;
+    } else if (word_start_ == 0 && !is_digit(character)) {
+      word_start_ = character;
+    }
     if (is_in_string_) {
       if (previous == '\\') previous_ = 0;
       is_in_string_ = character != '"' || previous == '\\';
@@ -50,7 +55,7 @@ bool Stream::scan() {
 }
 
 bool Stream::is_behind(std::string_view divider) const {
-  return scanned_ - start_ >= divider.size() &&
+  return word_start_ == '-' && scanned_ - start_ >= divider.size() &&
          equal_ignoring_case({&buffer_[scanned_ - divider.size()], divider.size()}, divider);
 }
 
@@ -60,6 +65,7 @@ Part Stream::take_part() {
   line_ += static_cast<std::uint64_t>(std::ranges::count(text, '\n'));
   const bool is_aborted = !is_in_string_ && comment_depth_ == 0 && is_behind("--ABORT--");
   start_ = scanned_;
+  word_start_ = 0;
   return {text, first_line, line_, is_aborted};
 }
 

@@ -43,6 +43,8 @@ class Stream {
   std::size_t comment_depth_ = 0;
   /// The last character, unless it has ended a pair such as "/*" or an escape.
   char previous_ = 0;
+  /// The first character of the word at hand, if any: "bar--ABORT--" is one word, and no divider.
+  char word_start_ = 0;
 };
 
 }  // namespace simrel::formats::hoa

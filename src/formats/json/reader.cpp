@@ -1,6 +1,10 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <vector>
 
+#include "formats/at_line.hpp"
+#include "formats/hoa/header.hpp"
 #include "formats/json/acceptance.hpp"
 #include "formats/json/json.hpp"
 #include "formats/json/members.hpp"
@@ -32,6 +36,11 @@ class JsonReader {
         {"accepting", "a list of states", by(&JsonReader::take_accepting)},
         {"actions", "a list of names", by(&JsonReader::take_actions)},
         {"propositions", "a list of names", by(&JsonReader::take_propositions)},
+        {"state_propositions", "a list of names", by(&JsonReader::take_state_propositions)},
+        {"controllable", "a list of names", by(&JsonReader::take_controllable)},
+        {"players", "a list that has 0 or 1 for each state", by(&JsonReader::take_players)},
+        {"headers", R"(a list of HOA headers, such as "name: \"GFa\"")",
+         by(&JsonReader::take_headers)},
         {"first_state_number", "a number up to 2000000000", by(&JsonReader::take_first_number)},
     };
     for (JsonMember& member : acceptance_.members()) members.push_back(std::move(member));
@@ -61,6 +70,32 @@ class JsonReader {
   bool take_propositions(const JsonToken& token) {
     propositions_line_ = token.line;
     return take_names(token, propositions_, "proposition");
+  }
+
+  bool take_state_propositions(const JsonToken& token) {
+    state_propositions_line_ = token.line;
+    return take_names(token, state_propositions_, "proposition");
+  }
+
+  bool take_controllable(const JsonToken& token) {
+    controllable_line_ = token.line;
+    if (!parts_.controllable) parts_.controllable.emplace();
+    if (token.is(Kind::string, 1)) parts_.controllable->emplace_back(token.text);
+    return token.is(Kind::string, 1) || token.is_bracket(0);
+  }
+
+  bool take_players(const JsonToken& token) {
+    players_line_ = token.line;
+    if (!token.is(Kind::natural, 1)) return token.is_bracket(0);
+    parts_.players.push_back(token.natural == 1);
+    return token.natural <= 1;
+  }
+
+  bool take_headers(const JsonToken& token) {
+    if (!token.is(Kind::string, 1)) return token.is_bracket(0);
+    const std::optional<std::string> header = hoa::one_header(source_, token.text, token.line);
+    if (header) parts_.headers.push_back(*header);
+    return header.has_value();
   }
 
   bool take_first_number(const JsonToken& token) {
@@ -137,10 +172,12 @@ class JsonReader {
     parts_.state_count = static_cast<std::uint32_t>(count);
     parts_.state_names = state_names_.names();
     references_.resolve(parts_, state_names_);
-    if (!parts_.state_labels.empty() && parts_.state_labels.size() != count) {
-      source_.fail(labels_line_, "\"labels\" has " + std::to_string(parts_.state_labels.size()) +
-                                     " entries for " + std::to_string(count) + " states");
-    }
+    const auto check = [&](std::uint64_t line, std::string_view key, std::size_t size) {
+      if (size == 0 || size == count) return;
+      source_.fail(line, fmt::format("\"{}\" has {} entries for {} states", key, size, count));
+    };
+    check(labels_line_, "labels", parts_.state_labels.size());
+    check(players_line_, "players", parts_.players.size());
   }
 
   // The listed actions come first, in their order.
@@ -157,15 +194,17 @@ class JsonReader {
     settle_states();
     settle_actions();
     std::move(acceptance_).settle(parts_);
-    if (propositions_line_ == 0) return Model(std::move(parts_));
-    parts_.propositions = propositions_.names();
-    try {
-      return guards::with_disjoint_guards(Model(std::move(parts_)));
-    } catch (const UsageError& error) {
-      source_.fail(propositions_line_, error.what());
-    } catch (const LimitError& error) {
-      source_.fail_limit(propositions_line_, error.what());
+    if (propositions_line_ != 0) parts_.propositions = propositions_.names();
+    if (state_propositions_line_ != 0) parts_.state_propositions = state_propositions_.names();
+    const Model model =
+        at_line(source_, controllable_line_, [&] { return Model(std::move(parts_)); });
+    if (state_propositions_line_ != 0 && !model.parts().state_propositions) {
+      source_.fail(state_propositions_line_,
+                   "\"state_propositions\" must list every atom, in a model that has only unnamed "
+                   "steps and no \"propositions\"");
     }
+    return at_line(source_, propositions_line_,
+                   [&] { return guards::with_disjoint_guards(model); });
   }
 
   const Source& source_;
@@ -177,10 +216,14 @@ class JsonReader {
   NameTable actions_;
   NameTable listed_actions_;
   NameTable propositions_;
+  NameTable state_propositions_;
   NameTable label_keys_;
   std::uint64_t states_line_ = 0;
   std::uint64_t labels_line_ = 0;
   std::uint64_t propositions_line_ = 0;
+  std::uint64_t state_propositions_line_ = 0;
+  std::uint64_t controllable_line_ = 0;
+  std::uint64_t players_line_ = 0;
 
   // The transition and the label that are being read.
   Transition transition_{};

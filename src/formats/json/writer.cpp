@@ -76,6 +76,14 @@ void write_json(const Model& model, Output& out) {
     write_list(key("accepting_transitions"), marked_places(parts.accepting_transitions), as_it_is);
   }
   if (parts.propositions) write_list(key("propositions"), *parts.propositions, as_string);
+  if (parts.state_propositions) {
+    write_list(key("state_propositions"), *parts.state_propositions, as_string);
+  }
+  if (parts.controllable) write_list(key("controllable"), *parts.controllable, as_string);
+  if (!parts.players.empty()) {
+    write_list(key("players"), parts.players, [&](bool player) { out << (player ? '1' : '0'); });
+  }
+  if (!parts.headers.empty()) write_list(key("headers"), parts.headers, as_string);
   if (!transitions_imply_actions(model)) write_list(key("actions"), actions, as_it_is);
   write_tall_list(key("transitions"), parts.transitions.size(), [&](std::size_t place) {
     const auto [from, action, to] = parts.transitions[place];

@@ -107,6 +107,10 @@ struct Comparison {
 /// Whether `second` simulates `first`: each initial state of `first` is simulated by some initial
 /// state of `second`. Actions and atoms are matched by name, and guards by meaning.
 ///
+/// Against guards, the atoms of a Kripke structure are the valuation that its steps read. Other
+/// propositions are false, or free if they lie outside its ModelParts::state_propositions. Two
+/// Kripke structures are read so too, if one declares its propositions and the other's differ.
+///
 /// In a model that is no automaton and has no initial state, every state counts as a start. An
 /// automaton with no initial state accepts nothing, and every model simulates it. For
 /// Relation::backward, runs are read from their end: the accepting states of an automaton over

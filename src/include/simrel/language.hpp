@@ -24,7 +24,7 @@ struct Word {
     std::string action;
     /// Over a symbolic alphabet, the propositions that are true. Sorted.
     std::vector<std::string> valuation;
-    /// Of the state that the step enters. Sorted.
+    /// Of the state that the step enters. Sorted. Atoms that are read as valuations are not here.
     std::vector<std::string> atoms;
 
     friend auto operator<=>(const Letter&, const Letter&) = default;
@@ -74,8 +74,10 @@ struct LanguageComparison {
 };
 
 /// Whether each word of `first` is a word of `second`. Models start, and their letters are matched,
-/// as in compare(). Words are finite if a model is an automaton over finite words, else infinite if
-/// a model is an automaton or has guards, else finite.
+/// as in compare(), but ModelParts::state_propositions always make the letters valuations, unless
+/// Relation::weak leaves out the unnamed step. Words are finite if a model is an automaton over
+/// finite words, else infinite if a model is an automaton or the letters are valuations, else
+/// finite.
 ///
 /// Throws Cancelled or LimitError. It is a UsageError if an acceptance condition is not generalized
 /// Büchi, if one automaton reads finite words and the other does not, unless `finite` is set, and

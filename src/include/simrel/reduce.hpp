@@ -20,7 +20,8 @@ struct Reduction {
   /// Each state stands for one class and has the name, if any, of its least member. States are
   /// in the order of those members. Transitions are distinct, and sorted by source, the name of
   /// the action, and target. Actions are hidden as Options::internal_actions says, but ε, the
-  /// action "()", keeps its name and gives it to the others.
+  /// action "()", keeps its name and gives it to the others. Propositions and players are
+  /// kept, no state stands for those of two players, and headers are kept if they still hold.
   Model model;
   /// For each state of the input, the state of `model` that stands for its class, if one is left.
   std::vector<std::optional<State>> image;
@@ -65,8 +66,9 @@ struct LanguageReductionOptions {
 /// A small model with the same language, alphabet and kind of acceptance. It has no more states
 /// and no more initial states than the input, but for one initial state if the language is empty.
 /// It has more transitions only if silent moves were removed.
-/// The language of a model without acceptance is its finite traces, or if it has guards its
-/// infinite ones. In an automaton over finite words, the action "()" is ε.
+/// The language of a model without acceptance is its finite traces, or if it has guards or
+/// ModelParts::state_propositions its infinite ones. In an automaton over finite words, the action
+/// "()" is ε.
 ///
 /// Reduction::image says into which state each was merged; the two need not accept the same words.
 /// Marks stay on states if all were there. docs/languages.md has the steps and why each is sound.

@@ -21,7 +21,7 @@ namespace simrel {
 /// The atoms that some state has, sorted.
 [[nodiscard]] std::vector<std::string> atoms_of(const Model& model);
 
-/// Drops all other atoms from the labels.
+/// Drops all other atoms from the labels, and from ModelParts::state_propositions.
 [[nodiscard]] Model keep_atoms(const Model& model, const std::vector<std::string>& atoms);
 
 /// The transformation of the paper's section 8. Transition i of a model with n states, repeats
