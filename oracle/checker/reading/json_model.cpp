@@ -109,9 +109,13 @@ Model read_json_model(Cursor text) {
                          [&](Cursor& json) { model.accepting = read_state_set(json, model); });
   object.read_if_present("first_state_number",
                          [&](Cursor& json) { model.first_number = json.count(); });
-  // These two mean nothing to simulation.
+  // These mean nothing to simulation.
   object.read_if_present("initial", [&](Cursor& json) { read_state_set(json, model); });
-  object.read_if_present("actions", read_strings);
+  for (const char* const key : {"actions", "state_propositions", "controllable", "headers"}) {
+    object.read_if_present(key, read_strings);
+  }
+  object.read_if_present("players", [](Cursor& json) { read_list(json, [&] { json.count(); }); });
+  object.read_if_present("start_symbol", read_string);
   object.finish();
   return model;
 }
