@@ -43,4 +43,7 @@ if(SIMREL_BUILD_BENCHMARKS)
   add_subdirectory(bench)
 endif()
 
+if(PROJECT_IS_TOP_LEVEL)
+  simrel_list_files(${PROJECT_SOURCE_DIR})
+endif()
 include(cmake/Packaging.cmake)

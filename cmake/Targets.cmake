@@ -22,6 +22,7 @@ function(simrel_sources variable first_folder)
   get_filename_component(first_folder ${first_folder} ABSOLUTE)
   cmake_path(GET first_folder FILENAME name)
   set(unit ${CMAKE_CURRENT_BINARY_DIR}/${name}_unit.cpp)
+  list(TRANSFORM sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ OUTPUT_VARIABLE files)
   list(TRANSFORM sources REPLACE ".+" "#include \"\\0\"  // NOLINT(bugprone-suspicious-include)\n")
   list(JOIN sources "" text)
   file(CONFIGURE OUTPUT ${unit} CONTENT "${text}")
@@ -29,6 +30,32 @@ function(simrel_sources variable first_folder)
   set_source_files_properties(${unit} PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_SOURCE_DIR}
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   set(${variable} ${unit} PARENT_SCOPE)
+  set_source_files_properties(${unit} PROPERTIES SIMREL_FILES "${files}")
+endfunction()
+
+# simrel_list_files(FOLDER) gives each target below the folder that has such units a second one, with
+# the same flags and the files themselves. Nothing builds it unasked, but it puts each file into
+# compile_commands.json, for editors.
+function(simrel_list_files folder)
+  get_directory_property(targets DIRECTORY ${folder} BUILDSYSTEM_TARGETS)
+  foreach(target IN LISTS targets)
+    get_property(sources TARGET ${target} PROPERTY SOURCES)
+    list(FILTER sources INCLUDE REGEX "_unit.cpp$")
+    foreach(unit IN LISTS sources)
+      if(NOT TARGET ${target}_files)
+        add_library(${target}_files OBJECT EXCLUDE_FROM_ALL)
+        foreach(property INCLUDE_DIRECTORIES COMPILE_DEFINITIONS COMPILE_OPTIONS)
+          set_property(TARGET ${target}_files PROPERTY ${property} $<TARGET_PROPERTY:${target},${property}>)
+        endforeach()
+      endif()
+      get_source_file_property(files ${unit} TARGET_DIRECTORY ${target} SIMREL_FILES)
+      target_sources(${target}_files PRIVATE ${files})
+    endforeach()
+  endforeach()
+  get_directory_property(folders DIRECTORY ${folder} SUBDIRECTORIES)
+  foreach(each IN LISTS folders)
+    simrel_list_files(${each})
+  endforeach()
 endfunction()
 
 # simrel_strict(TARGET) turns on the warnings that source, unlike tests, is held to.
@@ -48,25 +75,30 @@ function(simrel_cold)
   endforeach()
 endfunction()
 
-# simrel_library(NAME INCLUDE FOLDER SOURCES FILE...) defines and installs simrel::NAME, whose
-# public headers are those under FOLDER. A target sees no other header of a library that it links,
-# which is what keeps the layers apart.
+# simrel_compile_as_library(TARGET) is for code that may end up in a user's shared object.
+function(simrel_compile_as_library target)
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  simrel_strict(${target})
+endfunction()
+
+# simrel_library(NAME INCLUDE FOLDER... SOURCES FILE...) defines and installs simrel::NAME, whose
+# public headers are those under the folders. A target sees no other header of a library that it links.
 function(simrel_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "INCLUDE" "SOURCES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "INCLUDE;SOURCES")
   set(target simrel_${name})
   add_library(${target} STATIC ${arg_SOURCES})
   add_library(simrel::${name} ALIAS ${target})
   string(REGEX REPLACE "^simrel_simrel$" "simrel" file_name ${target})
-  set_target_properties(${target} PROPERTIES
-    EXPORT_NAME ${name} OUTPUT_NAME ${file_name} POSITION_INDEPENDENT_CODE ON)
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} OUTPUT_NAME ${file_name})
+  simrel_compile_as_library(${target})
   target_compile_features(${target} PUBLIC cxx_std_20)
-  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
-  target_include_directories(${target} PUBLIC
-    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${arg_INCLUDE}>
-    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  simrel_strict(${target})
+  target_include_directories(${target} PUBLIC $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  foreach(folder IN LISTS arg_INCLUDE)
+    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/${folder}>)
+    install(DIRECTORY ${folder}/ TYPE INCLUDE)
+  endforeach()
   # Optional, so that a build of the core alone can be installed.
   install(TARGETS ${target} EXPORT simrel-${name} OPTIONAL)
-  install(DIRECTORY ${arg_INCLUDE}/ TYPE INCLUDE)
   install(EXPORT simrel-${name} NAMESPACE simrel:: DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/simrel)
 endfunction()

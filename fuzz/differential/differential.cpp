@@ -23,7 +23,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::size_t high_digits = tail.below(256);
   const std::size_t tuning = low_digit + 256 * (high_digits % 16);
   for (const std::size_t number : {std::size_t{0}, tuning}) {
-    engine::Settings settings = differential::tuning(number);
+    sa::Settings settings = differential::tuning(number);
     settings.check_invariants = true;
     expected.check_production(settings);
   }

@@ -5,11 +5,11 @@
 
 #include "agreement.hpp"
 #include "decoding.hpp"
-#include "inclusion/degeneralize.hpp"
+#include "languages/words/degeneralize.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace simrel;
-  // The search without aids may need time exponential in the square of this.
+  // The search without simplifications may need time exponential in the square of this.
   constexpr std::uint32_t most_states = 8;
   fuzz::Bytes bytes(data, size);
   const Model first = fuzz::decode_case(bytes).model;
@@ -32,7 +32,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   for (const Model& model : {first, second}) {
     const bool has_finite_words =
         model.parts().acceptance != Acceptance::general && !model.has_transition_marks();
-    if (options.finite ? !has_finite_words : !inclusion::is_generalized_buchi(model.condition())) {
+    if (options.finite ? !has_finite_words : !words::is_generalized_buchi(model.condition())) {
       return 0;
     }
   }

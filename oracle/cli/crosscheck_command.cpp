@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <csignal>
 
+#include "base/text/output.hpp"
 #include "cli/support/options.hpp"
 #include "cli/support/progress.hpp"
 #include "commands.hpp"
@@ -11,7 +12,6 @@
 #include "interrupts.hpp"
 #include "options.hpp"
 #include "reports/evidence.hpp"
-#include "text/output.hpp"
 #include "tool_options.hpp"
 
 namespace simrel::oracle {

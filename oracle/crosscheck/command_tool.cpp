@@ -6,9 +6,9 @@
 #include <fstream>
 #include <utility>
 
+#include "base/text/lines.hpp"
+#include "base/text/quoting.hpp"
 #include "formats/format_table.hpp"
-#include "text/lines.hpp"
-#include "text/quoting.hpp"
 #include "tool/process.hpp"
 #include "tool/scratch_folder.hpp"
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 
-#include "text/lines.hpp"
-#include "text/quoting.hpp"
+#include "base/text/lines.hpp"
+#include "base/text/quoting.hpp"
 
 namespace simrel::oracle {
 namespace {

@@ -4,13 +4,13 @@
 #include <array>
 #include <sstream>
 
+#include "base/text/quoting.hpp"
 #include "crosscheck/odd_names.hpp"
 #include "crosscheck/variation.hpp"
 #include "editing/edits.hpp"
 #include "editing/renaming.hpp"
-#include "guards/symbolic.hpp"
+#include "model/guards/symbolic.hpp"
 #include "simrel/reference/meaning.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::oracle {
 namespace {

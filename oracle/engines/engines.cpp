@@ -6,13 +6,13 @@
 #include <set>
 #include <utility>
 
-#include "engine/engine.hpp"
+#include "base/text/quoting.hpp"
 #include "engines/relation_facts.hpp"
-#include "relations/definition.hpp"
+#include "relations/solve.hpp"
 #include "simrel/reference.hpp"
 #include "simrel/reference/definitions.hpp"
 #include "simrel/transform.hpp"
-#include "text/quoting.hpp"
+#include "solvers/sa/engine.hpp"
 
 namespace simrel::oracle {
 namespace {
@@ -23,12 +23,12 @@ constexpr std::uint32_t definition_states = 400;
 
 Preorder by_production(bool check_invariants, const Model& model, const Options& options) {
   if (!check_invariants) return simulation_preorder(model, options);
-  const relations::Task task = relations::task_for(model, options);
+  Meter meter(options.monitor);
+  const relations::Task task = relations::task_for(model, options, meter);
   if (task.definition->encode == nullptr) return simulation_preorder(model, options);
-  const problem::Plain plain = problem::plain(task.definition->encode(task));
-  return plain.pull_back(
-      engine::run(plain.model, plain.initial, options.monitor, {.check_invariants = true})
-          .solution.preorder);
+  return problem::solve(task.definition->encode(task), meter, {.check_invariants = true})
+      .solution()
+      .preorder;
 }
 
 Preorder by_paper(reference::Engine engine, const EngineSettings& settings, const Model& model,
@@ -102,7 +102,8 @@ std::vector<Engine> witnesses_among(const std::vector<Engine>& engines, std::str
 }
 
 StrongQuestion strong_question(const Model& model, const Options& options) {
-  const relations::Task task = relations::task_for(model, options);
+  Meter meter(options.monitor);
+  const relations::Task task = relations::task_for(model, options, meter);
   if (options.relation == Relation::strong) {
     return {hide(model, options.internal_actions), options.initial};
   }
@@ -115,7 +116,8 @@ StrongQuestion strong_question(const Model& model, const Options& options) {
 }
 
 std::uint32_t initial_block_count(const Model& model, const Options& options) {
-  const relations::Task task = relations::task_for(model, options);
+  Meter meter(options.monitor);
+  const relations::Task task = relations::task_for(model, options, meter);
   if (task.definition->encode == nullptr || task.tau) {
     return solve(model, options).statistics.initial_blocks;
   }

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "base/text/lines.hpp"
 #include "formats/detection.hpp"
 #include "formats/input/text_stream.hpp"
 #include "formats/preorder/listing.hpp"
-#include "text/lines.hpp"
 
 namespace simrel::oracle {
 namespace {

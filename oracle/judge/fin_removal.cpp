@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "inclusion/degeneralize.hpp"
+#include "languages/words/degeneralize.hpp"
 
 namespace simrel::oracle {
 namespace {
@@ -69,7 +69,7 @@ std::uint32_t sets_for(const std::vector<Conjunction>& form) {
 }  // namespace
 
 Model without_fin(const Model& model) {
-  if (inclusion::is_generalized_buchi(model.condition())) return model;
+  if (words::is_generalized_buchi(model.condition())) return model;
   const std::vector<Conjunction> form = normal_form(model.condition());
   const ModelParts& old = model.parts();
   if ((form.size() + 1) * old.state_count > max_model_size) {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "text/quoting.hpp"
+#include "base/text/quoting.hpp"
 
 namespace simrel::oracle {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <set>
 
+#include "base/text/quoting.hpp"
 #include "cli/support/options.hpp"
 #include "engines/relation_facts.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::oracle {
 namespace {

@@ -1,7 +1,7 @@
 #include "reports/files.hpp"
 
+#include "base/text/output.hpp"
 #include "simrel/error.hpp"
-#include "text/output.hpp"
 
 namespace simrel::oracle {
 

@@ -5,8 +5,9 @@
 #include <algorithm>
 #include <array>
 
+#include "base/text/quoting.hpp"
 #include "cli/support/word_json.hpp"
-#include "text/quoting.hpp"
+#include "formats/output/json_state.hpp"
 
 namespace simrel::oracle {
 namespace {
@@ -173,8 +174,8 @@ cli::JsonObject finding_json(const Finding& finding, std::span<const Model> mode
   if (finding.fault == Fault::none) return json;
   json.add("fault", name(finding.fault)).add("reason", finding.reason);
   if (finding.pair) {
-    json.add_json("pair", json_array({text::json_state(model, finding.pair->lower),
-                                      text::json_state(model, finding.pair->upper)}));
+    json.add_json("pair", json_array({formats::json_state(model, finding.pair->lower),
+                                      formats::json_state(model, finding.pair->upper)}));
   }
   if (!finding.formula.empty()) json.add("formula", finding.formula);
   if (finding.word) {

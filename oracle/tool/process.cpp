@@ -2,8 +2,8 @@
 
 #include <fcntl.h>
 
+#include "base/text/descriptor.hpp"
 #include "simrel/error.hpp"
-#include "text/descriptor.hpp"
 
 namespace simrel::oracle {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <charconv>
 
+#include "base/text/lines.hpp"
+#include "base/text/quoting.hpp"
 #include "simrel/error.hpp"
-#include "text/lines.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::oracle {
 namespace {

@@ -58,14 +58,14 @@ TEST(TheTransformation, KeepsTheSimulationOfActionsAcceptanceAndMarks) {
 
 TEST(Production, EqualsSchematicUnderEveryTuningAndWorksFromBothSides) {
   // Steps by the side asked for, on models with several actions. A first step has no lost side.
-  std::map<engine::Side, std::pair<std::uint64_t, std::uint64_t>> steps;
+  std::map<sa::Side, std::pair<std::uint64_t, std::uint64_t>> steps;
   EXPECT_TRUE(holds(2500, [&] {
     const auto [model, initial] = case_for(Relation::strong, 24);
     const differential::Expectation expected(model, initial);
     expected.check_answer(simulation_preorder(model, {.initial = initial}));
     const std::size_t first = draw_below(differential::tuning_count);
     for (std::size_t turn = first; turn < first + 6; ++turn) {
-      engine::Settings settings = differential::tuning(differential::tuning_in_turn(turn));
+      sa::Settings settings = differential::tuning(differential::tuning_in_turn(turn));
       settings.check_invariants = true;
       const Statistics statistics = expected.check_production(settings);
       if (model.action_count() < 2) continue;
@@ -73,10 +73,10 @@ TEST(Production, EqualsSchematicUnderEveryTuningAndWorksFromBothSides) {
       steps[settings.tuning.side].second += statistics.lost_side_steps;
     }
   }));
-  EXPECT_GT(steps[engine::Side::smaller].first, 0U);
-  EXPECT_GT(steps[engine::Side::smaller].second, 0U);
-  EXPECT_GT(steps[engine::Side::lost].second, steps[engine::Side::smaller].second);
-  EXPECT_EQ(steps[engine::Side::kept].second, 0U);
+  EXPECT_GT(steps[sa::Side::smaller].first, 0U);
+  EXPECT_GT(steps[sa::Side::smaller].second, 0U);
+  EXPECT_GT(steps[sa::Side::lost].second, steps[sa::Side::smaller].second);
+  EXPECT_EQ(steps[sa::Side::kept].second, 0U);
 }
 
 // Some faults show on one sparse model in tens of thousands, which is more than shrinkable cases

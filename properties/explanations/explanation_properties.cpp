@@ -8,7 +8,7 @@
 #include "cases.hpp"
 #include "checking.hpp"
 #include "relations.hpp"
-#include "relations/definition.hpp"
+#include "relations/solve.hpp"
 #include "semantics.hpp"
 #include "simrel/compare.hpp"
 #include "simrel/reference/side_by_side.hpp"
@@ -185,7 +185,8 @@ TEST_P(UnderEachRelation, ExplainGivesAFormulaOrAWitnessThatHoldsUp) {
 TEST_P(UnderEachRelation, AFormulaForManyStatesHoldsUpEvenIfTheSearchIsCutShort) {
   EXPECT_TRUE(holds(100, [] {
     const Trial trial = any_trial(GetParam());
-    const auto solved = relations::solve(trial.model, trial.options);
+    Meter meter;
+    const auto solved = relations::answer_for(trial.model, trial.options, meter);
     std::vector<std::vector<State>> not_above(trial.model.state_count());
     for (const auto [s, t] : trial.all_pairs()) {
       if (trial.has_formula(s, {t})) not_above[to_index(s)].push_back(t);

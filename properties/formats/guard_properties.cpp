@@ -6,8 +6,8 @@
 
 #include <set>
 
-#include "guards/names.hpp"
-#include "guards/symbolic.hpp"
+#include "model/guards/names.hpp"
+#include "model/guards/symbolic.hpp"
 #include "simrel/io.hpp"
 #include "simrel/properties.hpp"
 #include "simrel/simulation.hpp"
@@ -74,7 +74,7 @@ class HoaFile {
 };
 
 Table table_of(const std::string& name) {
-  using Kind = guards::Term::Kind;
+  using Kind = guards::Instruction::Kind;
   text::NameTable propositions;
   for (const char* proposition : {"A", "B", "C", "D", "E"}) propositions.intern(proposition);
   std::vector<Table> stack;

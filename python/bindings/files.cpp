@@ -1,5 +1,5 @@
 // Reading and writing.
-#include "certificate/proof.hpp"
+#include "certificates/proof.hpp"
 #include "formats/dot/svg.hpp"
 #include "formats/format_table.hpp"
 #include "long_call.hpp"

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/text/quoting.hpp"
 #include "long_call.hpp"
-#include "relations/definition.hpp"
-#include "text/quoting.hpp"
+#include "relations/solve.hpp"
 
 namespace simrel::python {
 namespace {

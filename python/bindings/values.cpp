@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <array>
 
-#include "guards/condition.hpp"
 #include "long_call.hpp"
+#include "model/guards/condition.hpp"
 #include "simrel/transform.hpp"
 
 namespace simrel::python {

@@ -4,15 +4,16 @@
 #include <algorithm>
 #include <set>
 
+#include "base/text/quoting.hpp"
 #include "cli/commands.hpp"
 #include "cli/comparison_report.hpp"
 #include "cli/language_report.hpp"
 #include "cli/remedies.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
-#include "relations/definition.hpp"
+#include "model/states.hpp"
+#include "relations/definitions/table.hpp"
 #include "simrel/transform.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::cli {
 namespace {
@@ -25,24 +26,23 @@ struct Side {
     return path == "-" ? "standard input" : text::word(path);
   }
 
-  [[nodiscard]] problem::Starts starts(Relation relation) const {
-    return problem::kind_of_starts(model, relations::definition_of(relation).direction);
+  [[nodiscard]] Starts starts(Relation relation) const {
+    return kind_of_starts(model, relations::definition_of(relation).direction);
   }
 
   [[nodiscard]] std::string kind_of_start(Relation relation) const {
-    if (starts(relation) == problem::Starts::all_states) return "state";
-    return starts(relation) == problem::Starts::initial_states ? "initial state"
-                                                               : "accepting state";
+    if (starts(relation) == Starts::all_states) return "state";
+    return starts(relation) == Starts::initial_states ? "initial state" : "accepting state";
   }
 
   void warn_if_without_start(Relation relation) const {
-    if (relations::definition_of(relation).direction == problem::Direction::backward ||
+    if (relations::definition_of(relation).direction == Direction::backward ||
         !model.initial_states().empty()) {
       return;
     }
     warn(name() + " has no initial state, so " +
-         (starts(relation) == problem::Starts::all_states ? "each of its states counts as one"
-                                                          : "it accepts nothing"));
+         (starts(relation) == Starts::all_states ? "each of its states counts as one"
+                                                 : "it accepts nothing"));
   }
 
   void keep_only(const std::vector<std::string>& atoms) {
@@ -62,7 +62,7 @@ Model joint_alphabet(const Model& first, const Model& second) {
   return Model(ModelParts{.actions = {actions.begin(), actions.end()}});
 }
 
-Direction direction(const Side& lower, const Side& upper, const Options& options) {
+OneWay direction(const Side& lower, const Side& upper, const Options& options) {
   return {lower.model, upper.model,
           [&](Evidence evidence) { return compare(lower.model, upper.model, options, evidence); },
           [&](State state) {

@@ -2,11 +2,12 @@
 
 #include <cstdio>
 
+#include "base/text/json_lists.hpp"
+#include "base/text/output.hpp"
+#include "base/text/quoting.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/report.hpp"
-#include "text/json_lists.hpp"
-#include "text/output.hpp"
-#include "text/quoting.hpp"
+#include "formats/output/json_state.hpp"
 
 namespace simrel::cli {
 namespace {
@@ -17,33 +18,33 @@ bool is_json_path(const std::string& path) {
   return preorder_format_of_path(path) == PreorderFormat::json;
 }
 
-void write_pairs(Output& out, const Direction& direction, const Comparison& result) {
+void write_pairs(Output& out, const OneWay& direction, const Comparison& result) {
   for (const auto [lower, upper] : result.witness) {
     out << text::word(direction.lower.name(lower)) << ' ' << text::word(direction.upper.name(upper))
         << '\n';
   }
 }
 
-void write_json_pairs(Output& out, const Direction& direction, const Comparison& result) {
+void write_json_pairs(Output& out, const OneWay& direction, const Comparison& result) {
   text::write_list(out, result.witness, [&](StatePair pair) {
-    out << '[' << text::json_state(direction.lower, pair.lower) << ", "
-        << text::json_state(direction.upper, pair.upper) << ']';
+    out << '[' << formats::json_state(direction.lower, pair.lower) << ", "
+        << formats::json_state(direction.upper, pair.upper) << ']';
   });
 }
 
-void print_answer(const Direction& direction, const Comparison& result) {
+void print_answer(const OneWay& direction, const Comparison& result) {
   print(result.holds ? "true\n" : "false\n");
   if (!result.refutation) return;
   print(direction.introduce(result.refutation->state) + "\n" + to_text(result.refutation->formula) +
         "\n");
 }
 
-void print_json_answer(const Direction& direction, const Comparison& result, bool is_converse) {
+void print_json_answer(const OneWay& direction, const Comparison& result, bool is_converse) {
   JsonObject object;
   object.add("holds", result.holds);
   if (!result.holds) object.add("not_simulated", is_converse ? "second" : "first");
   if (result.refutation) {
-    object.add_json("state", text::json_state(direction.lower, result.refutation->state));
+    object.add_json("state", formats::json_state(direction.lower, result.refutation->state));
     object.add("formula", to_text(result.refutation->formula));
   }
   print(object.text() + "\n");
@@ -80,13 +81,13 @@ void ComparisonReport::check() const {
   }
 }
 
-Exit ComparisonReport::deliver(const Direction& asked, const Direction& converse) const {
+Exit ComparisonReport::deliver(const OneWay& asked, const OneWay& converse) const {
   const Evidence evidence{.refutation = !no_formula, .witness = witness_path.has_value()};
   const Comparison first = asked.decide(evidence);
   const std::optional<Comparison> second =
       equivalence && first.holds ? std::optional(converse.decide(evidence)) : std::nullopt;
   const Comparison& last = second ? *second : first;
-  const Direction& direction = second ? converse : asked;
+  const OneWay& direction = second ? converse : asked;
   check_limits();
 
   // The answer comes first, so that a file that cannot be written does not lose it.

@@ -11,7 +11,7 @@
 namespace simrel::cli {
 
 /// One direction of a question: whether `upper` simulates `lower`.
-struct Direction {
+struct OneWay {
   Model lower;
   Model upper;
   std::function<Comparison(Evidence)> decide;
@@ -32,7 +32,7 @@ struct ComparisonReport {
 
   /// Decides `asked`, and with --equivalence `converse` too. Prints the answer and writes the
   /// files.
-  [[nodiscard]] Exit deliver(const Direction& asked, const Direction& converse) const;
+  [[nodiscard]] Exit deliver(const OneWay& asked, const OneWay& converse) const;
 };
 
 }  // namespace simrel::cli

@@ -1,12 +1,13 @@
 #include <algorithm>
 
+#include "base/text/output.hpp"
 #include "cli/commands.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
-#include "formats/silent_moves.hpp"
-#include "problem/encodings.hpp"
+#include "formats/output/silent_moves.hpp"
+#include "model/actions.hpp"
+#include "model/preorder_layout.hpp"
 #include "simrel/transform.hpp"
-#include "text/output.hpp"
 
 namespace simrel::cli {
 namespace {
@@ -51,9 +52,9 @@ class ConvertCommand final : public Command {
   [[nodiscard]] Model hidden(const Task& task) const {
     const std::vector<std::string>& names = task.options.internal_actions;
     const Model model = hide(task.model, names);
-    const bool keeps_name = !output_.internal_name && task.model.find_action(problem::epsilon) &&
-                            std::ranges::find(names, problem::epsilon) != names.end();
-    return keeps_name ? formats::with_internal_name(model, std::string(problem::epsilon)) : model;
+    const bool keeps_name = !output_.internal_name && task.model.find_action(epsilon) &&
+                            std::ranges::find(names, epsilon) != names.end();
+    return keeps_name ? formats::with_internal_name(model, std::string(epsilon)) : model;
   }
 
   void write_problem(const StrongProblem& problem) const {
@@ -66,8 +67,7 @@ class ConvertCommand final : public Command {
     if (!initial_output_) return;
     // Without a preorder of its own, the problem starts with all states in one class.
     const Preorder initial =
-        problem.initial.value_or(Preorder::closure_of({{State{0}}}, {})
-                                     .pull_back(std::vector<State>(problem.model.state_count())));
+        problem.initial.value_or(detail::all_equivalent(problem.model.state_count()));
     write_preorder(initial, problem.model, *initial_output_, PreorderFormat::json);
   }
 

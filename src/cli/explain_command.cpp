@@ -1,9 +1,9 @@
 // simrel explain: whether one state simulates another.
+#include "base/text/quoting.hpp"
 #include "cli/commands.hpp"
 #include "cli/comparison_report.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::cli {
 namespace {
@@ -18,7 +18,7 @@ State state_named(const Model& model, const std::string& name) {
   throw UsageError(message);
 }
 
-Direction direction_between(const Model& model, State lower, State upper, const Options& options) {
+OneWay direction_between(const Model& model, State lower, State upper, const Options& options) {
   return {
       model, model,
       [=, &options](Evidence evidence) { return explain(model, lower, upper, options, evidence); },

@@ -2,7 +2,7 @@
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
 #include "cli/support/report.hpp"
-#include "guards/condition.hpp"
+#include "model/guards/condition.hpp"
 
 namespace simrel::cli {
 namespace {

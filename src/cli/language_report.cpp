@@ -4,16 +4,16 @@
 
 #include <cstdio>
 
+#include "base/text/quoting.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/progress.hpp"
 #include "cli/support/report.hpp"
 #include "cli/support/word_json.hpp"
 #include "formats/hoa/condition_names.hpp"
-#include "guards/condition.hpp"
-#include "inclusion/degeneralize.hpp"
+#include "languages/words/degeneralize.hpp"
 #include "model/declarations.hpp"
+#include "model/guards/condition.hpp"
 #include "simrel/transform.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::cli {
 namespace {
@@ -21,7 +21,7 @@ namespace {
 // The library refuses it too, but knows neither the file nor HOA's names.
 void check_condition(const NamedModel& side) {
   const AcceptanceCondition condition = side.model.condition();
-  if (inclusion::is_generalized_buchi(condition)) return;
+  if (words::is_generalized_buchi(condition)) return;
   const auto name = formats::hoa::condition_name(condition, side.model.acceptance_sets());
   throw UsageError(fmt::format(
       "{} has the acceptance condition {}{}, and --language takes only Büchi and generalized Büchi "

@@ -1,13 +1,14 @@
 // simrel reduce
 #include <fmt/format.h>
 
+#include "base/text/output.hpp"
+#include "base/text/quoting.hpp"
 #include "cli/commands.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
 #include "cli/support/report.hpp"
+#include "formats/output/json_state.hpp"
 #include "simrel/reduce.hpp"
-#include "text/output.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::cli {
 namespace {
@@ -24,7 +25,7 @@ void write_map(const Model& input, const Reduction& reduction, const Model& name
                const std::string& path) {
   const bool is_json = format_of_path(path) == Format::json;
   const auto spell = [&](const Model& model, State state) {
-    return is_json ? text::json_state(model, state) : text::word(model.name(state));
+    return is_json ? formats::json_state(model, state) : text::word(model.name(state));
   };
   text::write_file(path, [&](text::Output& out) {
     if (is_json) out << "{\"map\": [";

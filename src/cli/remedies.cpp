@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <iterator>
 
-#include "inclusion/degeneralize.hpp"
+#include "languages/words/degeneralize.hpp"
 #include "model/declarations.hpp"
-#include "relations/definition.hpp"
+#include "relations/definitions/table.hpp"
 #include "simrel/transform.hpp"
 
 namespace simrel::cli {
@@ -97,7 +97,7 @@ std::optional<std::string> language_hint(const Contest& contest, bool equivalenc
   };
   const bool needs_finite = lesser == Acceptance::finite_words && greater == Acceptance::buchi;
   const bool is_refused = either([&](const Model& model) {
-    return !inclusion::is_generalized_buchi(model.condition()) ||
+    return !words::is_generalized_buchi(model.condition()) ||
            (needs_finite && model.has_transition_marks());
   });
   // A model that reads valuations and has no acceptance is HOA's automaton that accepts every run.

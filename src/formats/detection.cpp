@@ -1,6 +1,6 @@
 #include "formats/detection.hpp"
 
-#include "text/lines.hpp"
+#include "base/text/lines.hpp"
 
 namespace simrel::formats {
 namespace {

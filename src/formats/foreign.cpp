@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "text/extension.hpp"
-#include "text/lines.hpp"
+#include "base/text/extension.hpp"
+#include "base/text/lines.hpp"
 
 namespace simrel::formats {
 namespace {

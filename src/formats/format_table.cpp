@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "base/text/extension.hpp"
 #include "formats/aut/aut.hpp"
 #include "formats/ba/ba.hpp"
 #include "formats/dot/dot.hpp"
@@ -12,7 +13,6 @@
 #include "formats/json/json.hpp"
 #include "formats/mata/mata.hpp"
 #include "formats/timbuk/timbuk.hpp"
-#include "text/extension.hpp"
 
 namespace simrel::formats {
 namespace {

@@ -8,9 +8,9 @@
 #include <string>
 #include <string_view>
 
-#include "formats/losses.hpp"
-#include "formats/source.hpp"
-#include "text/output.hpp"
+#include "base/text/output.hpp"
+#include "formats/input/source.hpp"
+#include "formats/output/losses.hpp"
 
 namespace simrel::formats {
 

@@ -5,7 +5,7 @@
 #include "formats/foreign.hpp"
 #include "formats/format_table.hpp"
 #include "formats/input/text_stream.hpp"
-#include "formats/silent_moves.hpp"
+#include "formats/output/silent_moves.hpp"
 #include "simrel/io.hpp"
 
 namespace simrel {

@@ -1,10 +1,10 @@
-#include "declarations.hpp"
+#include "model/declarations.hpp"
 
 #include <algorithm>
 #include <string_view>
 #include <unordered_set>
 
-#include "require.hpp"
+#include "base/require.hpp"
 
 namespace simrel {
 

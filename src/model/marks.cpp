@@ -1,10 +1,10 @@
-#include "marks.hpp"
+#include "model/marks.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <utility>
 
-#include "require.hpp"
+#include "base/require.hpp"
 
 namespace simrel {
 namespace {

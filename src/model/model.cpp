@@ -4,30 +4,21 @@
 #include <charconv>
 #include <utility>
 
-#include "declarations.hpp"
-#include "marks.hpp"
-#include "require.hpp"
+#include "base/lists.hpp"
+#include "base/numbering.hpp"
+#include "base/require.hpp"
+#include "model/declarations.hpp"
+#include "model/marks.hpp"
 
 namespace simrel {
 namespace {
 
-template <typename T>
-void make_set(std::vector<T>& values) {
-  std::sort(values.begin(), values.end());
-  values.erase(std::unique(values.begin(), values.end()), values.end());
-}
-
-// One flat table with open addressing: a model can have millions of names.
 bool all_distinct(const std::vector<std::string>& names) {
-  std::vector<const std::string*> table(2 * names.size());
-  for (const std::string& name : names) {
-    std::size_t slot = std::hash<std::string>{}(name) % table.size();
-    for (; table[slot] != nullptr; slot = (slot + 1) % table.size()) {
-      if (*table[slot] == name) return false;
-    }
-    table[slot] = &name;
-  }
-  return true;
+  Numbering numbering(names.size());
+  return std::ranges::all_of(names, [&](const std::string& name) {
+    const auto is_name = [&](std::uint32_t number) { return names[number] == name; };
+    return numbering.insert(scramble(std::hash<std::string>{}(name)), is_name).second;
+  });
 }
 
 void check_names(const ModelParts& parts) {

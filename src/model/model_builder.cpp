@@ -1,6 +1,6 @@
 #include <utility>
 
-#include "require.hpp"
+#include "base/require.hpp"
 #include "simrel/model.hpp"
 
 namespace simrel {

@@ -4,8 +4,8 @@
 #include <numeric>
 #include <utility>
 
-#include "preorder_layout.hpp"
-#include "require.hpp"
+#include "base/require.hpp"
+#include "model/preorder_layout.hpp"
 
 namespace simrel {
 

@@ -4,9 +4,9 @@
 #include <map>
 #include <utility>
 
-#include "components.hpp"
-#include "preorder_layout.hpp"
-#include "require.hpp"
+#include "base/graph.hpp"
+#include "base/require.hpp"
+#include "model/preorder_layout.hpp"
 #include "simrel/preorder.hpp"
 
 namespace simrel {
@@ -31,14 +31,13 @@ std::vector<std::uint32_t> block_of_each_state(const std::vector<std::vector<Sta
 }
 
 // The rows of the transitive closure of a graph whose edges all lead to higher ranks.
-std::vector<std::vector<Interval>> close_upwards(const Digraph& order) {
-  std::vector<std::vector<Interval>> rows(order.starts.size() - 1);
+std::vector<std::vector<Interval>> close_upwards(const Lists<std::uint32_t>& order) {
+  std::vector<std::vector<Interval>> rows(order.size());
   std::vector<Interval> row;
   for (auto rank = static_cast<std::uint32_t>(rows.size()); rank-- > 0;) {
     row.assign(1, {rank, rank + 1});
-    for (std::uint32_t edge = order.starts[rank]; edge < order.starts[rank + 1]; ++edge) {
-      const std::vector<Interval>& upper = rows[order.targets[edge]];
-      row.insert(row.end(), upper.begin(), upper.end());
+    for (const std::uint32_t upper : order.of(rank)) {
+      row.insert(row.end(), rows[upper].begin(), rows[upper].end());
     }
     normalise(row);
     rows[rank] = row;
@@ -66,26 +65,40 @@ Preorder Preorder::closure_of(const std::vector<std::vector<State>>& blocks,
   PreorderLayout layout;
   layout.rank_of_state = block_of_each_state(blocks);
 
-  std::vector<Digraph::Edge> edges;
-  edges.reserve(order.size());
+  Digraph graph{static_cast<std::uint32_t>(blocks.size())};
+  graph.edges.reserve(order.size());
   for (const ClassPair pair : order) {
     require(std::max(to_index(pair.lower), to_index(pair.upper)) < blocks.size(),
             "a pair of the order names a block that does not exist");
-    edges.push_back({to_index(pair.lower), to_index(pair.upper)});
+    graph.edges.push_back({to_index(pair.lower), to_index(pair.upper)});
   }
-  const Components classes =
-      strong_components(Digraph(static_cast<std::uint32_t>(blocks.size()), edges));
+  const Components classes = graph.components();
   const auto rank = [&](std::uint32_t block) {
     return classes.count - 1 - classes.of_vertex[block];
   };
   for (std::uint32_t& block : layout.rank_of_state) block = rank(block);
-  for (Digraph::Edge& edge : edges) edge = {rank(edge.from), rank(edge.to)};
+  for (Edge& edge : graph.edges) edge = {rank(edge.from), rank(edge.to)};
+  graph.vertex_count = classes.count;
 
-  for (const std::vector<Interval>& row : close_upwards(Digraph(classes.count, edges))) {
+  for (const std::vector<Interval>& row : close_upwards(graph.successors())) {
     for (const Interval ranks : row) layout.extend_row(ranks);
     layout.end_row();
   }
   return Preorder(std::move(layout));
+}
+
+Preorder detail::identity(std::uint32_t state_count) {
+  PreorderLayout layout;
+  for (std::uint32_t rank = 0; rank < state_count; ++rank) {
+    layout.rank_of_state.push_back(rank);
+    layout.extend_row({rank, rank + 1});
+    layout.end_row();
+  }
+  return Preorder(std::move(layout));
+}
+
+Preorder detail::all_equivalent(std::uint32_t state_count) {
+  return identity(1).pull_back(std::vector<State>(state_count));
 }
 
 Preorder Preorder::from_relation(std::uint32_t state_count,

@@ -4,7 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "intervals.hpp"
+#include "base/intervals.hpp"
+#include "simrel/preorder.hpp"
 
 namespace simrel::detail {
 
@@ -29,5 +30,9 @@ struct PreorderLayout {
   void extend_row(Interval ranks) { append(intervals, ranks, row_starts.back()); }
   void end_row() { row_starts.push_back(intervals.size()); }
 };
+
+/// The preorder that relates each state only to itself, and the one that relates all.
+[[nodiscard]] Preorder identity(std::uint32_t state_count);
+[[nodiscard]] Preorder all_equivalent(std::uint32_t state_count);
 
 }  // namespace simrel::detail

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "relations/definition.hpp"
+#include "relations/solve.hpp"
 #include "simrel/compare.hpp"
 #include "simrel/io.hpp"
 
@@ -120,7 +120,8 @@ TEST(Formula, IsFoundAndPrintedOnAChainOf300000States) {
 }
 
 TEST(Formula, IsFoundOnALongChainWithoutTheGameToo) {
-  const auto solved = relations::solve(chain(100'001, {"a", "b"}), {});
+  Meter meter;
+  const auto solved = relations::answer_for(chain(100'001, {"a", "b"}), {}, meter);
   const std::string text = to_text(solved->refute({State{0}, {State{2}}, 0}).value());
   EXPECT_EQ(text.size(), 3 * 99'999 + 4);
   EXPECT_TRUE(text.starts_with("<b><a><b>"));

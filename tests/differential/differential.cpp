@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "problem/problem.hpp"
+#include "solvers/problem/problem.hpp"
 #include "transformation.hpp"
 
 namespace simrel::differential {
@@ -18,11 +18,9 @@ reference::Simulators schematic(const Model& model, const std::optional<Preorder
 }  // namespace
 
 Solution production(const Model& model, const std::optional<Preorder>& initial,
-                    const engine::Settings& settings) {
-  const problem::Plain derived = problem::plain({model, initial});
-  Solution solution = engine::run(derived.model, derived.initial, {}, settings).solution;
-  solution.preorder = derived.pull_back(solution.preorder);
-  return solution;
+                    const sa::Settings& settings) {
+  Meter meter;
+  return problem::solve({model, initial}, meter, settings).solution();
 }
 
 // Knuth's linear congruential generator, whose high bits are the good ones.
@@ -36,7 +34,7 @@ reference::Choice seeded_choice(std::uint64_t seed) {
 Expectation::Expectation(Model model, std::optional<Preorder> initial)
     : model_(std::move(model)), initial_(std::move(initial)), Sim_(schematic(model_, initial_)) {}
 
-Statistics Expectation::check_production(const engine::Settings& settings) const {
+Statistics Expectation::check_production(const sa::Settings& settings) const {
   try {
     const Solution solution = production(model_, initial_, settings);
     check_answer(solution.preorder);

@@ -20,7 +20,7 @@ class Disagreement : public Error {
 
 /// The production engine's answer under these settings, for a model that may have marks.
 [[nodiscard]] Solution production(const Model& model, const std::optional<Preorder>& initial,
-                                  const engine::Settings& settings);
+                                  const sa::Settings& settings);
 
 /// Choices that look random and depend on the seed alone.
 [[nodiscard]] reference::Choice seeded_choice(std::uint64_t seed);
@@ -32,7 +32,7 @@ class Expectation {
   explicit Expectation(Model model, std::optional<Preorder> initial = std::nullopt);
 
   /// Each of these throws Disagreement.
-  Statistics check_production(const engine::Settings& settings) const;
+  Statistics check_production(const sa::Settings& settings) const;
   /// Returns false, having checked nothing, if the model is too large for the engine.
   bool check_reference(reference::Engine engine, const reference::Settings& settings) const;
   /// With a `numbering`, the answer is for a model that has each state s at numbering[s].

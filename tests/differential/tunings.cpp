@@ -7,7 +7,7 @@
 
 namespace simrel::differential {
 
-engine::Settings tuning(std::size_t number) {
+sa::Settings tuning(std::size_t number) {
   // Five and seven have no factor in common with the bases below, so these two vary apart from
   // each digit.
   const bool merges_twins = number % tuning_count % 7 > 4;
@@ -18,8 +18,8 @@ engine::Settings tuning(std::size_t number) {
     number /= others.size() + 1;
     if (digit > 0) setting = others.begin()[digit - 1];
   };
-  engine::Settings settings;
-  pick(settings.tuning.side, {engine::Side::kept, engine::Side::lost});
+  sa::Settings settings;
+  pick(settings.tuning.side, {sa::Side::kept, sa::Side::lost});
   pick(settings.tuning.leaf_intervals, {1U, 2U});
   pick(settings.tuning.long_search, {0U, 1U});
   pick(settings.tuning.large_block, {1U, 2U});
@@ -35,9 +35,9 @@ engine::Settings tuning(std::size_t number) {
   return settings;
 }
 
-std::string describe(const engine::Settings& settings) {
+std::string describe(const sa::Settings& settings) {
   constexpr std::array sides{"smaller", "kept", "lost"};
-  const engine::Tuning& tuning = settings.tuning;
+  const sa::Tuning& tuning = settings.tuning;
   return fmt::format(
       "side {}, leaf_intervals {}, long_search {}, large_block {}, enabled_order_effort {}, "
       "small_row {}, index_price {}, dear_scan {}, summary_scans {}, summary_gain {}, "

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <string>
 
-#include "engine/engine.hpp"
+#include "solvers/sa/engine.hpp"
 
 namespace simrel::differential {
 
@@ -14,7 +14,7 @@ namespace simrel::differential {
 inline constexpr std::size_t tuning_count = 2916;
 
 /// Combination `number` modulo tuning_count. Number 0 is the default of each.
-[[nodiscard]] engine::Settings tuning(std::size_t number);
+[[nodiscard]] sa::Settings tuning(std::size_t number);
 
 /// A number for tuning() such that neighbouring turns differ in most settings, and any
 /// tuning_count turns in a row give all the combinations.
@@ -22,6 +22,6 @@ inline constexpr std::size_t tuning_count = 2916;
   return turn % tuning_count * 2551 % tuning_count;
 }
 
-[[nodiscard]] std::string describe(const engine::Settings& settings);
+[[nodiscard]] std::string describe(const sa::Settings& settings);
 
 }  // namespace simrel::differential

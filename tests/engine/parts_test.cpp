@@ -4,18 +4,17 @@
 #include <bit>
 #include <random>
 
-#include "engine/array.hpp"
-#include "engine/counting_sort.hpp"
-#include "engine/initial_relation.hpp"
-#include "engine/invariants.hpp"
-#include "engine/row.hpp"
-#include "engine/summaries.hpp"
-#include "engine/twin_actions.hpp"
-#include "engine/twin_states.hpp"
-#include "engine/worklist.hpp"
-#include "model/huge_pages.hpp"
+#include "base/array.hpp"
+#include "solvers/sa/counting_sort.hpp"
+#include "solvers/sa/initial_relation.hpp"
+#include "solvers/sa/invariants.hpp"
+#include "solvers/sa/row.hpp"
+#include "solvers/sa/summaries.hpp"
+#include "solvers/sa/twin_actions.hpp"
+#include "solvers/sa/twin_states.hpp"
+#include "solvers/sa/worklist.hpp"
 
-namespace simrel::engine {
+namespace simrel::sa {
 namespace {
 
 TEST(Array, KeepsItsElementsOnTheWayToHugePagesAndBack) {
@@ -242,7 +241,7 @@ class Invariants : public ::testing::Test {
 
   void cut_row_of_state_0_to(Interval positions) {
     const Block block = pair.partition().block_of(State{0});
-    pair.refine({&block, 1}, {Action{0}, Term{}, Side::kept, {&positions, 1}});
+    pair.refine({&block, 1}, {Action{0}, NodeId{}, Side::kept, {&positions, 1}});
   }
   void expect_broken(const std::string& invariant) {
     try {
@@ -277,4 +276,4 @@ TEST_F(Invariants, NoticeAStepThatRefinedNothing) {
 }
 
 }  // namespace
-}  // namespace simrel::engine
+}  // namespace simrel::sa

@@ -4,15 +4,21 @@
 #include <cmath>
 #include <random>
 
-#include "engine/engine.hpp"
 #include "simrel/generators.hpp"
 #include "simrel/io.hpp"
 #include "simrel/reference/definitions.hpp"
 #include "simrel/transform.hpp"
+#include "solvers/sa/engine.hpp"
 #include "support/files.hpp"
 
-namespace simrel::engine {
+namespace simrel::sa {
 namespace {
+
+Outcome run_sa(const Model& model, const Settings& settings, const Monitor& monitor = {},
+               const std::optional<Preorder>& initial = {}) {
+  Meter meter(monitor);
+  return run(model, initial, meter, settings);
+}
 
 TEST(Engine, InExample32OnlyState1SimulatesAnotherState) {
   const Model model = parse_model(R"({"states": ["1", "2", "3", "4"],
@@ -34,7 +40,7 @@ TEST(Engine, AModelWithoutStatesHasNoClasses) {
 }
 
 TEST(Engine, AnInitialPreorderOnOtherStatesIsTheCallersMistake) {
-  EXPECT_THROW((void)run(ModelBuilder(1).build(), Preorder()), UsageError);
+  EXPECT_THROW((void)run_sa(ModelBuilder(1).build(), {}, {}, Preorder()), UsageError);
 }
 
 // What each node of a derivation denotes, by the definition of its kind.
@@ -64,7 +70,7 @@ std::vector<std::vector<bool>> evaluate(const Derivation& derivation, const Mode
 
 void expect_right_answer_and_derivation(const Model& model, const Tuning& tuning) {
   const Outcome outcome =
-      run(model, {}, {}, {.record_derivation = true, .check_invariants = true, .tuning = tuning});
+      run_sa(model, {.record_derivation = true, .check_invariants = true, .tuning = tuning});
   const Preorder expected = reference::definitions::strong(model);
   ASSERT_TRUE(outcome.solution.preorder == expected);
   const std::vector<std::vector<bool>> sets = evaluate(outcome.derivation, model);
@@ -132,7 +138,7 @@ TEST(Engine, WithTheSameActionsEnabledItGivesReadySimulationInEveryFamily) {
       const Settings settings{.enabled = Enabled::same,
                               .check_invariants = true,
                               .tuning = {.side = static_cast<Side>(seed % 3)}};
-      const Solution solution = run(model, {}, {}, settings).solution;
+      const Solution solution = run_sa(model, settings).solution;
       EXPECT_TRUE(solution.preorder == reference::definitions::ready(model))
           << family.name << " " << seed;
       const Model encoded = strong_problem(model, {.relation = Relation::ready}).model;
@@ -172,20 +178,19 @@ TEST(Engine, MergingTwinStatesChangesNeitherTheAnswerNorWhatTheDerivationDenotes
                                      4);
       ASSERT_NO_FATAL_FAILURE(expect_right_answer_and_derivation(model, {.twins_from = 0}));
       const Settings ready{.enabled = Enabled::same, .tuning = {.twins_from = 0}};
-      EXPECT_TRUE(run(model, {}, {}, ready).solution.preorder ==
-                  reference::definitions::ready(model));
+      EXPECT_TRUE(run_sa(model, ready).solution.preorder == reference::definitions::ready(model));
     }
   }
 }
 
 TEST(Engine, ARunWithoutADerivationRecordsNothing) {
-  EXPECT_TRUE(run(generators::generate("ring", 10, 0), {}).derivation.nodes.empty());
+  EXPECT_TRUE(run_sa(generators::generate("ring", 10, 0), {}).derivation.nodes.empty());
 }
 
 TEST(Engine, ALongRunReportsItsProgress) {
   std::vector<Progress> reports;
   const Monitor monitor{.on_progress = [&](const Progress& now) { reports.push_back(now); }};
-  (void)run(generators::generate("chain", 50'000, 0), {}, monitor);
+  (void)run_sa(generators::generate("chain", 50'000, 0), {}, monitor);
   ASSERT_GT(reports.size(), 3);
   EXPECT_LT(reports[1].blocks, reports[2].blocks);
   EXPECT_EQ(reports.back().blocks, 50'000);
@@ -200,7 +205,7 @@ TEST(Engine, ARunStopsAtTheReportAfterWhichItWasCancelled) {
                               if (++reports == 2) source.request_stop();
                             },
                         .stop = source.get_token()};
-  EXPECT_THROW((void)run(generators::generate("chain", 50'000, 0), {}, monitor), Cancelled);
+  EXPECT_THROW((void)run_sa(generators::generate("chain", 50'000, 0), {}, monitor), Cancelled);
   EXPECT_EQ(reports, 2);
 }
 
@@ -209,7 +214,7 @@ double size_of(const Model& model) {
 }
 
 double work_on(const Model& model, const Tuning& tuning = {}) {
-  return static_cast<double>(run(model, {}, {}, {.tuning = tuning}).solution.statistics.work);
+  return static_cast<double>(run_sa(model, {.tuning = tuning}).solution.statistics.work);
 }
 
 TEST(Work, StaysWithinClassesTimesSizeTimesALogarithmInEveryFamily) {
@@ -357,7 +362,7 @@ TEST(Work, IsAFewScansOfATransitionOnARandomAutomatonWithAUniversalState) {
   }
   const Model model(std::move(parts));
   const Solution with = solve(model);
-  const Solution without = run(model, {}, {}, {.tuning = {.dear_scan = max_model_size}}).solution;
+  const Solution without = run_sa(model, {.tuning = {.dear_scan = max_model_size}}).solution;
   EXPECT_LE(with.statistics.transitions_scanned, 20 * model.transitions().size());
   EXPECT_GT(without.statistics.transitions_scanned, 200 * model.transitions().size());
   EXPECT_TRUE(with.preorder == without.preorder);
@@ -409,4 +414,4 @@ TEST(Work, IsAtMostTwentyScansOfATransitionOnEachVltsModel) {
 }
 
 }  // namespace
-}  // namespace simrel::engine
+}  // namespace simrel::sa

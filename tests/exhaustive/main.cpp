@@ -126,7 +126,7 @@ void check(const Request& request, const Model& model, const std::optional<Preor
   const differential::Expectation expected(model, initial);
   if (request.tunings == 0) tally.add(expected.check_production({}));
   for (std::uint32_t turn = 0; turn < request.tunings; ++turn) {
-    engine::Settings settings =
+    sa::Settings settings =
         differential::tuning(differential::tuning_in_turn(tally.cases * request.tunings + turn));
     settings.check_invariants = true;
     tally.add(expected.check_production(settings));

@@ -1,8 +1,8 @@
 #include <functional>
 #include <thread>
 
-#include "guards/limits.hpp"
-#include "guards/symbolic.hpp"
+#include "model/guards/limits.hpp"
+#include "model/guards/symbolic.hpp"
 #include "reading.hpp"
 #include "support/process.hpp"
 

@@ -3,8 +3,8 @@
 
 #include <sstream>
 
-#include "inclusion/inclusion.hpp"
-#include "inclusion/shortening.hpp"
+#include "languages/inclusion/inclusion.hpp"
+#include "languages/inclusion/shortening.hpp"
 #include "simrel/io.hpp"
 #include "support/files.hpp"
 #include "support/process.hpp"
@@ -188,16 +188,15 @@ TEST(Words, AreCutDownToWhatMatters) {
     for (const char letter : text) result.push_back({std::string(1, letter)});
     return result;
   };
-  const LanguageOptions options;
-  inclusion::Effort effort(options);
+  Meter meter;
   const Word word{{}, letters("ccxbca"), letters("bcabca")};
   const auto is_the_same = [](const Word& other) { return to_text(other) == "c c x cycle{b c a}"; };
-  EXPECT_TRUE(is_the_same(inclusion::shortened(word, is_the_same, effort)));
+  EXPECT_TRUE(is_the_same(inclusion::shortened(word, is_the_same, meter)));
   const auto has_x_and_a = [](const Word& other) {
     return std::ranges::count(other.prefix, "x", &Word::Letter::action) > 0 &&
            std::ranges::count(other.cycle, "a", &Word::Letter::action) > 0;
   };
-  EXPECT_EQ(to_text(inclusion::shortened(word, has_x_and_a, effort)), "x cycle{a}");
+  EXPECT_EQ(to_text(inclusion::shortened(word, has_x_and_a, meter)), "x cycle{a}");
 }
 
 // Accepts a word over a and b unless its length is a positive multiple of all the primes up to 43.

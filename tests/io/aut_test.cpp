@@ -1,4 +1,4 @@
-#include "formats/limits.hpp"
+#include "formats/input/limits.hpp"
 #include "reading.hpp"
 #include "support/files.hpp"
 

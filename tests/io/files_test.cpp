@@ -2,11 +2,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/text/output.hpp"
+#include "formats/input/limits.hpp"
 #include "formats/input/text_stream.hpp"
-#include "formats/limits.hpp"
 #include "reading.hpp"
 #include "support/files.hpp"
-#include "text/output.hpp"
 
 namespace simrel::testing {
 namespace {

@@ -1,8 +1,8 @@
 // The JSON model, preorder files and DOT.
-#include "formats/limits.hpp"
+#include "base/text/quoting.hpp"
+#include "formats/input/limits.hpp"
 #include "reading.hpp"
 #include "simrel/simulation.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::testing {
 namespace {

@@ -5,7 +5,7 @@
 #include <random>
 #include <set>
 
-#include "model/intervals.hpp"
+#include "base/intervals.hpp"
 #include "simrel/preorder.hpp"
 
 namespace simrel {

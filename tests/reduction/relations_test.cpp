@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "relations/definition.hpp"
+#include "relations/solve.hpp"
 #include "simrel/generators.hpp"
 #include "simrel/transform.hpp"
 #include "sketch.hpp"
@@ -56,7 +56,8 @@ TEST(Marks, ACopyHasTheQualitiesOfItsOriginal) {
   const Model model = sketch(
       "0a1*", {.initial = states(0), .acceptance = Acceptance::buchi, .accepting = states(1)});
   using Kind = problem::Quality::Kind;
-  const relations::Task task = relations::task_for(model, backward);
+  Meter meter;
+  const relations::Task task = relations::task_for(model, backward, meter);
   const std::vector<problem::Condition> conditions =
       problem::plain(task.definition->encode(task)).conditions;
   ASSERT_EQ(conditions.size(), 3);

@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <tuple>
 
-#include "guards/symbolic.hpp"
+#include "model/guards/symbolic.hpp"
 
 namespace simrel::properties {
 namespace {

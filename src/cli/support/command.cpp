@@ -3,8 +3,9 @@
 #include <charconv>
 #include <cmath>
 
-#include "text/lines.hpp"
-#include "text/quoting.hpp"
+#include "base/text/lines.hpp"
+#include "base/text/quoting.hpp"
+#include "simrel/error.hpp"
 
 namespace simrel::cli {
 namespace {

@@ -4,8 +4,8 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "base/text/quoting.hpp"
 #include "cli/support/report.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::cli {
 namespace {

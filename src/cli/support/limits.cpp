@@ -13,9 +13,9 @@
 #include <csignal>
 #include <cstring>
 
+#include "base/text/lines.hpp"
+#include "base/text/quoting.hpp"
 #include "cli/support/progress.hpp"
-#include "text/lines.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::cli {
 namespace {

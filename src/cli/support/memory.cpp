@@ -7,8 +7,8 @@
 #include <charconv>
 #include <optional>
 
-#include "text/descriptor.hpp"
-#include "text/lines.hpp"
+#include "base/text/descriptor.hpp"
+#include "base/text/lines.hpp"
 
 namespace simrel::cli {
 namespace {

@@ -3,13 +3,13 @@
 #include <cstdio>
 #include <utility>
 
+#include "base/text/output.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/progress.hpp"
 #include "formats/format_table.hpp"
 #include "formats/input/text_stream.hpp"
 #include "formats/preorder/listing.hpp"
 #include "simrel/transform.hpp"
-#include "text/output.hpp"
 
 namespace simrel::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <chrono>
 
-#include "certificate/proof.hpp"
+#include "certificates/proof.hpp"
 #include "cli/support/progress.hpp"
 
 namespace simrel::cli {

@@ -4,10 +4,10 @@
 #include <new>
 #include <system_error>
 
+#include "base/text/descriptor.hpp"
 #include "cli/support/command_line.hpp"
 #include "cli/support/progress.hpp"
 #include "simrel/error.hpp"
-#include "text/descriptor.hpp"
 
 namespace simrel::cli {
 namespace {

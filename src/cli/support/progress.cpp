@@ -6,7 +6,7 @@
 #include <chrono>
 #include <cstdlib>
 
-#include "text/quoting.hpp"
+#include "base/text/quoting.hpp"
 
 namespace simrel::cli {
 namespace {

@@ -1,11 +1,11 @@
 #include "cli/support/relation_options.hpp"
 
+#include "base/text/lines.hpp"
+#include "base/text/quoting.hpp"
 #include "cli/support/options.hpp"
 #include "cli/support/progress.hpp"
-#include "relations/definition.hpp"
+#include "relations/definitions/table.hpp"
 #include "simrel/transform.hpp"
-#include "text/lines.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::cli {
 namespace {

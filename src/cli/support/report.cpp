@@ -7,11 +7,11 @@
 #include <cstdio>
 #include <utility>
 
+#include "base/text/descriptor.hpp"
+#include "base/text/output.hpp"
+#include "base/text/quoting.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/progress.hpp"
-#include "text/descriptor.hpp"
-#include "text/output.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "cli/support/word_json.hpp"
 
-#include "text/quoting.hpp"
+#include "base/text/quoting.hpp"
 
 namespace simrel::cli {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "model/multi_action.hpp"
-#include "text/lines.hpp"
+#include "base/text/lines.hpp"
+#include "model/actions.hpp"
 
 namespace simrel::formats {
 namespace {

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/source.hpp"
-#include "text/name_table.hpp"
+#include "base/text/name_table.hpp"
+#include "formats/input/source.hpp"
 
 namespace simrel::formats {
 

@@ -12,13 +12,13 @@
 #include <system_error>
 #include <thread>
 
+#include "base/array.hpp"
+#include "base/text/lines.hpp"
 #include "formats/aut/aut.hpp"
 #include "formats/aut/labels.hpp"
 #include "formats/aut/syntax.hpp"
+#include "formats/input/limits.hpp"
 #include "formats/input/text_stream.hpp"
-#include "formats/limits.hpp"
-#include "model/huge_pages.hpp"
-#include "text/lines.hpp"
 
 namespace simrel::formats {
 namespace {

@@ -4,8 +4,8 @@
 #include <array>
 #include <cstring>
 
+#include "base/text/lines.hpp"
 #include "formats/aut/labels.hpp"
-#include "text/lines.hpp"
 
 namespace simrel::formats {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <utility>
 
+#include "base/text/lines.hpp"
+#include "base/text/name_table.hpp"
 #include "formats/ba/ba.hpp"
-#include "text/lines.hpp"
-#include "text/name_table.hpp"
 
 namespace simrel::formats {
 namespace {

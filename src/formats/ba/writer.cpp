@@ -1,11 +1,11 @@
 #include <algorithm>
 
-#include "formats/automata.hpp"
+#include "base/text/lines.hpp"
+#include "base/text/signatures.hpp"
 #include "formats/ba/ba.hpp"
-#include "formats/respelling.hpp"
-#include "problem/starts.hpp"
-#include "text/lines.hpp"
-#include "text/signatures.hpp"
+#include "formats/output/automata.hpp"
+#include "formats/output/respelling.hpp"
+#include "model/states.hpp"
 
 namespace simrel::formats {
 namespace {
@@ -62,7 +62,7 @@ void write_ba(const Model& model, Output& out) {
     out << actions[to_index(transition.action)] << ',' << from << "->"
         << states[to_index(transition.to)] << '\n';
   };
-  const std::vector<State> initial = problem::starts_of(model);
+  const std::vector<State> initial = starts_of(model);
   const std::vector<State> accepting = written_accepting_states(model);
   const auto is_initial = [&](State state) { return std::ranges::binary_search(initial, state); };
 

@@ -1,7 +1,7 @@
 #include "formats/dot/dot.hpp"
 
-#include "guards/condition.hpp"
-#include "text/quoting.hpp"
+#include "base/text/quoting.hpp"
+#include "model/guards/condition.hpp"
 
 namespace simrel::formats {
 namespace {

@@ -1,8 +1,8 @@
 // Pictures for Graphviz. Nodes go by number, so that a name is only ever a label.
 #pragma once
 
+#include "base/text/output.hpp"
 #include "simrel/preorder.hpp"
-#include "text/output.hpp"
 
 namespace simrel::formats {
 

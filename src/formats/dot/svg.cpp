@@ -10,9 +10,9 @@
 #include <array>
 #include <csignal>
 
+#include "base/text/descriptor.hpp"
+#include "base/text/quoting.hpp"
 #include "formats/dot/dot.hpp"
-#include "text/descriptor.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::formats {
 namespace {

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "base/text/output.hpp"
 #include "simrel/preorder.hpp"
-#include "text/output.hpp"
 
 namespace simrel::formats {
 

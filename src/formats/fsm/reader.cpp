@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/text/lines.hpp"
+#include "base/text/name_table.hpp"
 #include "formats/aut/labels.hpp"
 #include "formats/fsm/fsm.hpp"
-#include "formats/label_limit.hpp"
-#include "text/lines.hpp"
-#include "text/name_table.hpp"
+#include "formats/input/label_limit.hpp"
 
 namespace simrel::formats {
 namespace {

@@ -2,12 +2,12 @@
 #include <map>
 #include <optional>
 
+#include "base/text/lines.hpp"
+#include "base/text/name_table.hpp"
 #include "formats/aut/labels.hpp"
 #include "formats/fsm/fsm.hpp"
-#include "formats/label_limit.hpp"
-#include "formats/respelling.hpp"
-#include "text/lines.hpp"
-#include "text/name_table.hpp"
+#include "formats/input/label_limit.hpp"
+#include "formats/output/respelling.hpp"
 
 namespace simrel::formats {
 namespace {

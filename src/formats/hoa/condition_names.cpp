@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "guards/condition.hpp"
+#include "model/guards/condition.hpp"
 
 namespace simrel::formats::hoa {
 namespace {

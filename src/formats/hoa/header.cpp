@@ -6,10 +6,10 @@
 #include <array>
 #include <utility>
 
-#include "formats/at_line.hpp"
+#include "base/text/name_table.hpp"
 #include "formats/hoa/condition_names.hpp"
-#include "guards/condition.hpp"
-#include "text/name_table.hpp"
+#include "formats/input/at_line.hpp"
+#include "model/guards/condition.hpp"
 
 namespace simrel::formats::hoa {
 namespace {

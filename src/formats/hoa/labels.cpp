@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "formats/label_limit.hpp"
+#include "formats/input/label_limit.hpp"
 
 namespace simrel::formats::hoa {
 namespace {
@@ -13,14 +13,15 @@ namespace {
 using Valuation = std::vector<std::uint32_t>;
 
 // The usual label, "0&!1&2", needs no diagram.
-std::optional<Valuation> written_valuation(std::span<const guards::Term> formula,
+std::optional<Valuation> written_valuation(std::span<const guards::Instruction> formula,
                                            std::size_t count) {
   Valuation truths;
   std::uint32_t next = 0;
   for (auto term = formula.begin(); term != formula.end(); ++term) {
-    if (term->kind == guards::Term::Kind::conjunction) continue;
-    if (term->kind != guards::Term::Kind::proposition || term->value != next++) return std::nullopt;
-    if (term + 1 != formula.end() && term[1].kind == guards::Term::Kind::negation) {
+    if (term->kind == guards::Instruction::Kind::conjunction) continue;
+    if (term->kind != guards::Instruction::Kind::proposition || term->value != next++)
+      return std::nullopt;
+    if (term + 1 != formula.end() && term[1].kind == guards::Instruction::Kind::negation) {
       ++term;
     } else {
       truths.push_back(term->value);

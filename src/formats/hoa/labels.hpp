@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "guards/printer.hpp"
+#include "model/guards/printer.hpp"
 
 namespace simrel::formats::hoa {
 

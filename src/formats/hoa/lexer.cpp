@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/at_line.hpp"
-#include "guards/limits.hpp"
-#include "guards/splitting.hpp"
+#include "formats/input/at_line.hpp"
+#include "model/guards/limits.hpp"
+#include "model/guards/splitting.hpp"
 
 namespace simrel::formats::hoa {
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "formats/source.hpp"
-#include "text/lines.hpp"
+#include "base/text/lines.hpp"
+#include "formats/input/source.hpp"
 
 namespace simrel::formats::hoa {
 

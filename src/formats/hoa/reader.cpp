@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/at_line.hpp"
+#include "base/text/name_table.hpp"
 #include "formats/hoa/header.hpp"
 #include "formats/hoa/hoa.hpp"
 #include "formats/hoa/labels.hpp"
 #include "formats/hoa/stream.hpp"
-#include "guards/splitting.hpp"
-#include "text/name_table.hpp"
+#include "formats/input/at_line.hpp"
+#include "model/guards/splitting.hpp"
 
 namespace simrel::formats {
 namespace {
@@ -59,15 +59,15 @@ class BodyReader {
     });
   }
 
-  [[nodiscard]] guards::Term term_of(std::string_view word, bool quoted) const {
+  [[nodiscard]] guards::Instruction term_of(std::string_view word, bool quoted) const {
     if (quoted) throw guards::FormulaError("a label names propositions by number, not in quotes");
-    if (equal_ignoring_case(word, "t")) return {guards::Term::Kind::constant, 1};
-    if (equal_ignoring_case(word, "f")) return {guards::Term::Kind::constant, 0};
+    if (equal_ignoring_case(word, "t")) return {guards::Instruction::Kind::constant, 1};
+    if (equal_ignoring_case(word, "f")) return {guards::Instruction::Kind::constant, 0};
     if (word.starts_with('@')) {
       const auto alias = formula_texts_.find(word);
       if (!alias)
         throw guards::FormulaError(fmt::format("the alias {} is not defined", excerpt(word)));
-      return {guards::Term::Kind::reference, *alias};
+      return {guards::Instruction::Kind::reference, *alias};
     }
     const auto number = parse_number(word);
     if (!number || *number >= header_.propositions.size()) {
@@ -75,7 +75,7 @@ class BodyReader {
           fmt::format("there is no proposition {}: 'AP:' names {}, counted from 0", excerpt(word),
                       header_.propositions.size()));
     }
-    return {guards::Term::Kind::proposition, static_cast<std::uint32_t>(*number)};
+    return {guards::Instruction::Kind::proposition, static_cast<std::uint32_t>(*number)};
   }
 
   std::uint32_t formula_of(std::string_view text, std::uint64_t line) {

@@ -6,13 +6,13 @@
 #include "formats/hoa/condition_names.hpp"
 #include "formats/hoa/hoa.hpp"
 #include "formats/hoa/labels.hpp"
-#include "formats/label_limit.hpp"
-#include "formats/respelling.hpp"
-#include "guards/condition.hpp"
-#include "guards/splitting.hpp"
+#include "formats/input/label_limit.hpp"
+#include "formats/output/respelling.hpp"
 #include "model/declarations.hpp"
-#include "problem/starts.hpp"
-#include "simrel/transform.hpp"
+#include "model/guards/condition.hpp"
+#include "model/guards/splitting.hpp"
+#include "model/states.hpp"
+#include "simrel/detail/transforms.hpp"
 
 namespace simrel::formats {
 namespace {
@@ -110,7 +110,7 @@ void write_header(const Model& model, const Body& body, Output& out) {
     return is_written(header) && header.starts_with("spot.");
   });
   out << (needs_dots ? "HOA: v1.1" : "HOA: v1") << "\nStates: " << model.state_count() << '\n';
-  for (const State state : problem::starts_of(model)) out << "Start: " << to_index(state) << '\n';
+  for (const State state : starts_of(model)) out << "Start: " << to_index(state) << '\n';
   out << "AP: " << body.propositions.size();
   for (const std::string& name : respell_all(body.propositions, spell_in_hoa)) {
     out << ' ' << guards::in_quotes(name);

@@ -5,7 +5,7 @@
 
 #include <thread>
 
-#include "text/descriptor.hpp"
+#include "base/text/descriptor.hpp"
 
 namespace simrel::formats {
 namespace {

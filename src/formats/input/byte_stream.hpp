@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "formats/source.hpp"
+#include "formats/input/source.hpp"
 
 namespace simrel::formats {
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <utility>
 
-#include "text/signatures.hpp"
-#include "text/utf8.hpp"
+#include "base/text/signatures.hpp"
+#include "base/text/utf8.hpp"
 
 namespace simrel::formats {
 namespace {

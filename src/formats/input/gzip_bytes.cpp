@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "formats/input/byte_stream.hpp"
-#include "formats/limits.hpp"
+#include "formats/input/limits.hpp"
 
 namespace simrel::formats {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/limits.hpp"
+#include "formats/input/limits.hpp"
 
 namespace simrel::formats {
 

@@ -6,10 +6,10 @@
 #include <bit>
 #include <utility>
 
-#include "formats/at_line.hpp"
-#include "guards/condition.hpp"
+#include "base/text/lines.hpp"
+#include "formats/input/at_line.hpp"
+#include "model/guards/condition.hpp"
 #include "model/marks.hpp"
-#include "text/lines.hpp"
 
 namespace simrel::formats {
 

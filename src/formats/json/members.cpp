@@ -5,10 +5,10 @@
 #include <nlohmann/json.hpp>
 #include <vector>
 
+#include "base/text/lines.hpp"
+#include "base/text/quoting.hpp"
+#include "formats/input/limits.hpp"
 #include "formats/input/text_stream.hpp"
-#include "formats/limits.hpp"
-#include "text/lines.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel::formats {
 namespace {

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <vector>
 
-#include "formats/at_line.hpp"
+#include "base/text/name_table.hpp"
 #include "formats/hoa/header.hpp"
+#include "formats/input/at_line.hpp"
 #include "formats/json/acceptance.hpp"
 #include "formats/json/json.hpp"
 #include "formats/json/members.hpp"
 #include "formats/json/state_references.hpp"
-#include "guards/symbolic.hpp"
-#include "text/name_table.hpp"
+#include "model/guards/symbolic.hpp"
 
 namespace simrel::formats {
 namespace {

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/text/name_table.hpp"
 #include "formats/json/members.hpp"
-#include "text/name_table.hpp"
 
 namespace simrel::formats {
 

@@ -1,7 +1,7 @@
+#include "base/text/json_lists.hpp"
+#include "base/text/quoting.hpp"
 #include "formats/json/json.hpp"
-#include "guards/condition.hpp"
-#include "text/json_lists.hpp"
-#include "text/quoting.hpp"
+#include "model/guards/condition.hpp"
 
 namespace simrel::formats {
 namespace {

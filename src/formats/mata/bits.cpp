@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "guards/diagrams.hpp"
+#include "model/guards/diagrams.hpp"
 
 namespace simrel::formats::mata {
 
-using guards::Term;
+using guards::Instruction;
 
 std::uint32_t Guards::place_of(std::string_view text, std::uint64_t line) {
   guards::check_guard_length(text.size());
@@ -19,25 +19,26 @@ std::uint32_t Guards::place_of(std::string_view text, std::uint64_t line) {
   const guards::Formula guard = guards::parse_formula(
       std::string(text) + (joins_target ? "true" : ""),
       [&](std::string_view word, bool quoted) { return term_of(word, quoted, line); });
-  if (joins_target && guard.back().kind == Term::Kind::disjunction) {
+  if (joins_target && guard.back().kind == Instruction::Kind::disjunction) {
     throw guards::FormulaError("the target is joined to only a part of the guard " + excerpt(text));
   }
   return formulas_.add(guard);
 }
 
-Term Guards::term_of(std::string_view word, bool quoted, std::uint64_t line) {
+Instruction Guards::term_of(std::string_view word, bool quoted, std::uint64_t line) {
   if (const std::optional<bool> value = quoted ? std::nullopt : constant_of(word)) {
-    return {Term::Kind::constant, *value ? 1U : 0U};
+    return {Instruction::Kind::constant, *value ? 1U : 0U};
   }
   declare(word, line);
-  return {Term::Kind::proposition, propositions_.intern(word)};
+  return {Instruction::Kind::proposition, propositions_.intern(word)};
 }
 
 bool Guards::is_false(std::uint32_t place) const {
-  const std::span<const Term> guard = formulas_[place];
-  return guard.front().kind == Term::Kind::constant && guard.front().value == 0 &&
-         std::ranges::all_of(guard, [](Term term) {
-           return term.kind != Term::Kind::negation && term.kind != Term::Kind::disjunction;
+  const std::span<const Instruction> guard = formulas_[place];
+  return guard.front().kind == Instruction::Kind::constant && guard.front().value == 0 &&
+         std::ranges::all_of(guard, [](Instruction term) {
+           return term.kind != Instruction::Kind::negation &&
+                  term.kind != Instruction::Kind::disjunction;
          });
 }
 

@@ -7,10 +7,10 @@
 #include <string_view>
 #include <vector>
 
+#include "base/text/name_table.hpp"
+#include "formats/input/source.hpp"
 #include "formats/mata/tokens.hpp"
-#include "formats/source.hpp"
-#include "guards/formula.hpp"
-#include "text/name_table.hpp"
+#include "model/guards/formula.hpp"
 
 namespace simrel::formats::mata {
 
@@ -40,7 +40,7 @@ class Guards {
   [[nodiscard]] const NameTable& propositions() const { return propositions_; }
 
  private:
-  guards::Term term_of(std::string_view word, bool quoted, std::uint64_t line);
+  guards::Instruction term_of(std::string_view word, bool quoted, std::uint64_t line);
 
   NameTable texts_;
   guards::Formulas formulas_;

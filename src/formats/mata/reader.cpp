@@ -4,17 +4,17 @@
 #include <map>
 #include <utility>
 
-#include "formats/at_line.hpp"
+#include "base/text/lines.hpp"
+#include "base/text/name_table.hpp"
+#include "formats/input/at_line.hpp"
 #include "formats/input/text_stream.hpp"
 #include "formats/mata/bits.hpp"
 #include "formats/mata/mata.hpp"
 #include "formats/mata/recent_names.hpp"
 #include "formats/mata/state_set.hpp"
 #include "formats/mata/tokens.hpp"
-#include "guards/splitting.hpp"
-#include "problem/encodings.hpp"
-#include "text/lines.hpp"
-#include "text/name_table.hpp"
+#include "model/actions.hpp"
+#include "model/guards/splitting.hpp"
 
 namespace simrel::formats {
 namespace {
@@ -264,26 +264,26 @@ class MataReader {
 
   Action read_symbol(std::string_view text, std::string_view line) {
     if (text.starts_with('(') && trim(text.substr(1)) == ")") {
-      set_epsilon(problem::epsilon);
-      return Action{symbols_.intern(problem::epsilon)};
+      set_epsilon(epsilon);
+      return Action{symbols_.intern(epsilon)};
     }
     // Mata also takes "from symbol & to".
     if (!is_vtf_ && text.size() > 1 && text.ends_with('&'))
       text = trim(text.substr(0, text.size() - 1));
     const Name symbol = mata::take_symbol(text);
     if (!text.empty()) refuse_transition(line);
-    if (symbol.text == problem::epsilon) has_quoted_parentheses_ = true;
+    if (symbol.text == epsilon) has_quoted_parentheses_ = true;
     return Action{symbols_.intern(symbol.text)};
   }
 
   void name_epsilon() {
-    if (has_quoted_parentheses_ && epsilon_ != problem::epsilon) {
+    if (has_quoted_parentheses_ && epsilon_ != epsilon) {
       throw guards::FormulaError("the symbol \"()\" is reserved for the empty word");
     }
     if (!epsilon_ && !is_vtf_) epsilon_ = mata_epsilon;
     const auto action = epsilon_ ? symbols_.find(*epsilon_) : std::nullopt;
     if (!action) return;
-    parts_.actions[*action] = problem::epsilon;
+    parts_.actions[*action] = epsilon;
     source_.warn(epsilon_line_,
                  "the empty word is read as the action '()', which is matched like a letter unless "
                  "it is named as the internal action of a weak simulation");

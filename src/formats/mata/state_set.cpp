@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/text/lines.hpp"
 #include "formats/mata/tokens.hpp"
-#include "guards/formula.hpp"
-#include "text/lines.hpp"
+#include "model/guards/formula.hpp"
 
 namespace simrel::formats::mata {
 namespace {
@@ -43,12 +43,12 @@ void StateSet::add(std::string_view values, NameTable& states) {
 // A state belongs to the set if the formula holds where that state is true and all others false.
 void StateSet::add_formula(std::string_view text, NameTable& states) {
   const guards::Formula formula =
-      guards::parse_formula(text, [&](std::string_view word, bool quoted) -> guards::Term {
+      guards::parse_formula(text, [&](std::string_view word, bool quoted) -> guards::Instruction {
         if (quoted || !is_constant_word(word))
-          return {guards::Term::Kind::proposition, states.intern(word)};
-        return {guards::Term::Kind::constant, equal_ignoring_case(word, "\\true") ? 1U : 0U};
+          return {guards::Instruction::Kind::proposition, states.intern(word)};
+        return {guards::Instruction::Kind::constant, equal_ignoring_case(word, "\\true") ? 1U : 0U};
       });
-  if (formula.size() == 1 && formula.front().kind == guards::Term::Kind::constant) {
+  if (formula.size() == 1 && formula.front().kind == guards::Instruction::Kind::constant) {
     if (formula.front().value != 0) excluded_.emplace();
     return;
   }
@@ -58,14 +58,14 @@ void StateSet::add_formula(std::string_view text, NameTable& states) {
   bool conjoined = false;
   bool disjoined = false;
   for (auto term = formula.begin(); term != formula.end(); ++term) {
-    if (term->kind == guards::Term::Kind::proposition) {
+    if (term->kind == guards::Instruction::Kind::proposition) {
       const bool negated =
-          term + 1 != formula.end() && term[1].kind == guards::Term::Kind::negation;
+          term + 1 != formula.end() && term[1].kind == guards::Instruction::Kind::negation;
       (negated ? negative : positive).push_back(State{term->value});
       if (negated) ++term;
-    } else if (term->kind == guards::Term::Kind::conjunction) {
+    } else if (term->kind == guards::Instruction::Kind::conjunction) {
       conjoined = true;
-    } else if (term->kind == guards::Term::Kind::disjunction) {
+    } else if (term->kind == guards::Instruction::Kind::disjunction) {
       disjoined = true;
     } else {
       refuse_shape();

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/text/name_table.hpp"
 #include "simrel/model.hpp"
-#include "text/name_table.hpp"
 
 namespace simrel::formats::mata {
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "formats/limits.hpp"
-#include "guards/formula.hpp"
-#include "text/lines.hpp"
+#include "base/text/lines.hpp"
+#include "formats/input/limits.hpp"
+#include "model/guards/formula.hpp"
 
 namespace simrel::formats::mata {
 namespace {

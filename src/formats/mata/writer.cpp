@@ -3,16 +3,16 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/automata.hpp"
+#include "base/text/lines.hpp"
+#include "base/text/name_table.hpp"
 #include "formats/mata/mata.hpp"
 #include "formats/mata/tokens.hpp"
-#include "formats/respelling.hpp"
-#include "formats/silent_moves.hpp"
-#include "guards/splitting.hpp"
-#include "problem/encodings.hpp"
-#include "problem/starts.hpp"
-#include "text/lines.hpp"
-#include "text/name_table.hpp"
+#include "formats/output/automata.hpp"
+#include "formats/output/respelling.hpp"
+#include "formats/output/silent_moves.hpp"
+#include "model/actions.hpp"
+#include "model/guards/splitting.hpp"
+#include "model/states.hpp"
 
 namespace simrel::formats {
 namespace {
@@ -99,8 +99,8 @@ class MataWriter {
     const bool is_vtf = dialect_ == Dialect::vtf;
     Names symbols = quoted_at_need(
         respell_all(model_.parts().actions, is_vtf ? spell_in_mata : spell_mata_symbol));
-    const std::optional<Action> epsilon = model_.find_action(problem::epsilon);
-    if (epsilon) symbols[to_index(*epsilon)] = is_vtf ? problem::epsilon : mata_epsilon;
+    const std::optional<Action> silent = model_.find_action(epsilon);
+    if (silent) symbols[to_index(*silent)] = is_vtf ? epsilon : mata_epsilon;
     if (is_vtf) {
       states_ = quoted_at_need(std::move(states_));
       out_ << "@NFA\n";
@@ -108,7 +108,7 @@ class MataWriter {
       Names no_propositions;
       make_bare(no_propositions);
       out_ << "@NFA-explicit\n%Alphabet-auto\n";
-      if (epsilon) out_ << "%Epsilon " << mata_epsilon << '\n';
+      if (silent) out_ << "%Epsilon " << mata_epsilon << '\n';
     }
     write_states();
     for (const auto [from, action, to] : model_.transitions()) {
@@ -146,7 +146,7 @@ class MataWriter {
     } else if (!std::ranges::all_of(states_, is_marked) || has_unmentioned_state(model_)) {
       write_key("%States-enum", states_);
     }
-    write_key("%Initial", names_of(problem::starts_of(model_)));
+    write_key("%Initial", names_of(starts_of(model_)));
     write_key("%Final", names_of(written_accepting_states(model_)));
   }
 

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <array>
 
+#include "base/text/lines.hpp"
+#include "base/text/name_table.hpp"
 #include "formats/input/text_stream.hpp"
 #include "formats/json/members.hpp"
 #include "formats/preorder/listing.hpp"
-#include "text/lines.hpp"
-#include "text/name_table.hpp"
 
 namespace simrel {
 namespace {

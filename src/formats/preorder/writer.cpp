@@ -1,11 +1,12 @@
 #include <algorithm>
 
+#include "base/text/extension.hpp"
+#include "base/text/json_lists.hpp"
+#include "base/text/quoting.hpp"
 #include "formats/dot/dot.hpp"
 #include "formats/dot/svg.hpp"
+#include "formats/output/json_state.hpp"
 #include "simrel/io.hpp"
-#include "text/extension.hpp"
-#include "text/json_lists.hpp"
-#include "text/quoting.hpp"
 
 namespace simrel {
 namespace {

@@ -6,10 +6,10 @@
 #include <set>
 #include <utility>
 
+#include "base/text/lines.hpp"
+#include "base/text/name_table.hpp"
 #include "formats/input/text_stream.hpp"
 #include "formats/timbuk/timbuk.hpp"
-#include "text/lines.hpp"
-#include "text/name_table.hpp"
 
 namespace simrel::formats {
 namespace {

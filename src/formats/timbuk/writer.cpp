@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "formats/automata.hpp"
-#include "formats/respelling.hpp"
+#include "formats/output/automata.hpp"
+#include "formats/output/respelling.hpp"
 #include "formats/timbuk/timbuk.hpp"
-#include "problem/starts.hpp"
+#include "model/states.hpp"
 
 namespace simrel::formats {
 namespace {
@@ -51,7 +51,7 @@ void write_timbuk(const Model& model, Output& out) {
   out << "\nFinal States";
   for (const State state : written_accepting_states(model)) out << ' ' << states[to_index(state)];
   out << "\nTransitions\n";
-  for (const State state : problem::starts_of(model)) {
+  for (const State state : starts_of(model)) {
     out << start << " -> " << states[to_index(state)] << '\n';
   }
   for (const auto [from, action, to] : model.transitions()) {

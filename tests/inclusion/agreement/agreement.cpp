@@ -13,7 +13,7 @@ namespace simrel::agreement {
 namespace {
 
 namespace meaning = reference::meaning;
-using inclusion::Aid;
+using inclusion::Simplification;
 using inclusion::Stage;
 
 constexpr std::uint32_t most_visits = 3'000;
@@ -95,15 +95,16 @@ void count(const inclusion::Result& with_simulation, Tally& tally) {
 }  // namespace
 
 const std::vector<inclusion::Plan>& plans() {
-  using Aids = std::vector<Aid>;
-  constexpr Aid simulation{Aid::Kind::simulation};
+  using Aids = std::vector<Simplification>;
+  constexpr Simplification simulation{Simplification::Kind::simulation};
   static const std::vector<inclusion::Plan> all{
-      {.aids = Aids{}},
-      {.aids = Aids{simulation}},
-      {.aids = Aids{}, .is_reversed = true, .signature_bits = 1},
-      {.aids = Aids{simulation}, .is_reversed = true, .signature_bits = 2},
-      {.aids = Aids{{Aid::Kind::reduction}}},
-      {.aids = Aids{{Aid::Kind::reduction, 3}, {Aid::Kind::fair_simulation, 2}}},
+      {.simplifications = Aids{}},
+      {.simplifications = Aids{simulation}},
+      {.simplifications = Aids{}, .is_reversed = true, .signature_bits = 1},
+      {.simplifications = Aids{simulation}, .is_reversed = true, .signature_bits = 2},
+      {.simplifications = Aids{{Simplification::Kind::reduction}}},
+      {.simplifications =
+           Aids{{Simplification::Kind::reduction, 3}, {Simplification::Kind::fair_simulation, 2}}},
       {.first_budget = 1},
       {},
   };

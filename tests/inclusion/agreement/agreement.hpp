@@ -6,12 +6,13 @@
 #include <iosfwd>
 #include <vector>
 
-#include "inclusion/inclusion.hpp"
+#include "languages/inclusion/inclusion.hpp"
 
 namespace simrel::agreement {
 
-/// The searches alone and after each aid, with exact and with inexact signatures, and the schedule
-/// with its usual budget and with the least. The first has no aid, and the second simulation.
+/// The searches alone and after each simplification, with exact and with inexact signatures, and
+/// the schedule with its usual budget and with the least. The first has no simplification, and the
+/// second simulation.
 [[nodiscard]] const std::vector<inclusion::Plan>& plans();
 
 /// What kinds of case have been met, so that a test can ask for enough of each.

@@ -8,7 +8,3 @@ FetchContent_MakeAvailable(simrel)
 add_executable(classes classes.cpp)
 target_link_libraries(classes PRIVATE simrel::simrel)
 
-# Only to make this test shorter.
-target_precompile_headers(simrel_simrel PRIVATE
-  <algorithm> <functional> <map> <memory> <optional> <span> <stop_token> <string> <unordered_map>
-  <vector> <fmt/core.h>)

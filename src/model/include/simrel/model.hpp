@@ -41,6 +41,9 @@ template <typename Id>
 /// The most states, and the most transitions, that a model may have.
 inline constexpr std::uint32_t max_model_size = 2'000'000'000;
 
+/// The name of the internal action.
+inline constexpr std::string_view internal_action = "tau";
+
 struct Transition {
   State from;
   Action action;

@@ -84,4 +84,24 @@ class Preorder {
   std::shared_ptr<const Data> data_;
 };
 
+/// A solver's work, the same on every machine. docs/algorithm.md says what each counter counts.
+struct Statistics {
+  /// The classes of the initial relation: labels, acceptance and Options::initial together, and
+  /// what the relation or marked transitions add to them.
+  std::uint32_t initial_blocks = 0;
+  std::uint64_t steps = 0;
+  /// Transitions looked at, in all.
+  std::uint64_t transitions_scanned = 0;
+  /// Every unit of work: steps, transitions, states and pieces of rows.
+  std::uint64_t work = 0;
+  /// The steps that worked from what is left of a row, and from what it lost.
+  std::uint64_t kept_side_steps = 0;
+  std::uint64_t lost_side_steps = 0;
+};
+
+struct Solution {
+  Preorder preorder;
+  Statistics statistics;
+};
+
 }  // namespace simrel

@@ -1,0 +1,81 @@
+#include "languages/inclusion/inclusion.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "languages/inclusion/reading.hpp"
+#include "languages/inclusion/replay.hpp"
+#include "languages/inclusion/schedule.hpp"
+#include "languages/inclusion/shortening.hpp"
+#include "model/transforms/valuations.hpp"
+#include "simrel/transform.hpp"
+
+namespace simrel::inclusion {
+namespace {
+
+// A word of `owner` that is none of `other`.
+Word checked_word(const Model& owner, const Model& other, const Reading& reading,
+                  const Lasso& lasso, bool is_weak, Meter& meter) {
+  Replay of_owner(owner, is_weak, meter);
+  Replay of_other(other, is_weak, meter);
+  const auto serves = [&](const Word& word) {
+    return of_owner.accepts(word) && !of_other.accepts(word);
+  };
+  const auto checked = [&](Word word) {
+    if (!serves(word))
+      throw InternalError("the word that was found does not tell the models apart");
+    return word;
+  };
+  Word word = checked(spell(reading, lasso, owner.parts().propositions.has_value()));
+  return word.cycle.empty() ? word : checked(shortened(std::move(word), serves, meter));
+}
+
+}  // namespace
+
+Result compare(const Model& first, const Model& second, const LanguageOptions& options,
+               const Plan& plan) {
+  const bool is_weak = options.relation == Relation::weak;
+  if (!is_weak && options.relation != Relation::strong) {
+    throw UsageError(
+        "words have all their actions (strong) or the visible ones (weak); the "
+        "relation '" +
+        std::string(relation_name(options.relation)) + "' has none");
+  }
+  Meter meter(options.monitor, options.max_work.value_or(Meter::unlimited));
+  meter.overall.emplace();
+  // Only a step without a guard can be hidden.
+  const bool hides_steps = is_weak && std::ranges::count(options.internal_actions, "") > 0;
+  const auto [one, other] = with_atoms_as_guards(
+      first, second, hides_steps ? SamePropositions::keep_atoms : SamePropositions::get_guards);
+  const Model left = hide(one, options.internal_actions);
+  const Model right = hide(other, options.internal_actions);
+  const Reading reading = read(left, right, options, meter);
+
+  // The directions take turns, so that a hard "yes" does not hide an easy "no".
+  std::vector<std::pair<Schedule, bool>> open;
+  open.emplace_back(Schedule(reading.first, reading.second, plan, meter), false);
+  if (options.equivalence) {
+    open.emplace_back(Schedule(reading.second, reading.first, plan, meter), true);
+  }
+  for (std::size_t place = 0;; place %= open.size()) {
+    const std::optional<Verdict> verdict = open[place].first.take_turn();
+    if (!verdict) {
+      ++place;
+    } else if (verdict->counterexample) {
+      const bool is_converse = open[place].second;
+      Word word = checked_word(is_converse ? right : left, is_converse ? left : right, reading,
+                               *verdict->counterexample, is_weak, meter);
+      return {{false, Counterexample{std::move(word), is_converse}, meter.work()}, verdict->stage};
+    } else {
+      open.erase(open.begin() + static_cast<std::ptrdiff_t>(place));
+      if (open.empty()) return {{true, std::nullopt, meter.work()}, verdict->stage};
+    }
+  }
+}
+
+}  // namespace simrel::inclusion
+
+simrel::LanguageComparison simrel::compare_languages(const Model& first, const Model& second,
+                                                     const LanguageOptions& options) {
+  return inclusion::compare(first, second, options).comparison;
+}

@@ -1,0 +1,160 @@
+// Formulas as mCRL2's .mcf files.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "base/text/lines.hpp"
+#include "base/text/quoting.hpp"
+#include "relations/explanation/printer.hpp"
+
+namespace simrel {
+namespace {
+
+using Kind = Formula::Kind;
+
+[[noreturn]] void refuse(const std::string& what) {
+  throw OutputError("mCRL2's .mcf syntax cannot express " + what);
+}
+
+bool is_identifier_character(char c) { return explanation::is_word_character(c) || c == '\''; }
+
+/// Takes an identifier off the front, if it is one that mCRL2 would read as the name of an action.
+bool take_name(std::string_view& rest) {
+  // As an action formula, "true" matches every action and "false" none.
+  constexpr std::array<std::string_view, 6> keywords{"true", "false",  "nil",
+                                                     "val",  "forall", "exists"};
+  const std::string_view name(rest.begin(),
+                              std::ranges::find_if_not(rest, is_identifier_character));
+  rest.remove_prefix(name.size());
+  return !name.empty() && !text::is_digit(name.front()) && name.front() != '\'' &&
+         std::ranges::count(keywords, name) == 0;
+}
+
+/// Takes data in brackets off the front, if there is any. False if it could reach outside them.
+bool take_arguments(std::string_view& rest) {
+  if (!rest.starts_with('(')) return true;
+  for (std::size_t depth = 0; !rest.empty();) {
+    const char c = rest.front();
+    rest.remove_prefix(1);
+    if (c == '(') {
+      ++depth;
+    } else if (c == ')') {
+      if (--depth == 0) return true;
+    } else if (!is_identifier_character(c) &&
+               std::string_view(" ,[]{}:-/").find(c) == std::string_view::npos) {
+      return false;
+    }
+  }
+  return false;
+}
+
+/// The syntax has no quoting, so a name is safe only if it is a multi-action: a(1, x)|b.
+std::string multi_action(const std::string& name) {
+  for (std::string_view rest = name; take_name(rest) && take_arguments(rest);
+       rest.remove_prefix(1)) {
+    if (rest.empty()) return name;
+    if (rest.front() != '|') break;
+  }
+  refuse(name.empty() ? "a step without an action" : "the action " + text::json_string(name));
+}
+
+std::string action_formula(const Formula& formula, const std::string& name) {
+  const auto hidden = formula.before_hiding.find(name);
+  if (hidden == formula.before_hiding.end()) return multi_action(name);
+  std::string text;
+  for (const std::string& each : hidden->second) {
+    text += (text.empty() ? "" : " || ") + multi_action(each);
+  }
+  return hidden->second.size() == 1 ? text : "(" + text + ")";
+}
+
+std::string head(const Formula& formula, const Formula::Node& node) {
+  if (node.marked || node.kind == Kind::accepting || !(node.inside | node.outside).empty()) {
+    refuse("acceptance");
+  }
+  switch (node.kind) {
+    case Kind::refusal:
+      return "[" + action_formula(formula, node.name) + "]false";
+    case Kind::diamond:
+      return "<" + action_formula(formula, node.name) + ">";
+    case Kind::weak_diamond: {
+      const std::string around = "<" + action_formula(formula, std::string(internal_action)) + "*>";
+      return node.name == internal_action
+                 ? around
+                 : around + "<" + action_formula(formula, node.name) + ">" + around;
+    }
+    case Kind::atom:
+    case Kind::absent_atom:
+      refuse("the atoms of a state");
+    case Kind::above:
+      refuse("an initial preorder");
+    default:
+      refuse("a backward relation");
+  }
+}
+
+/// The least fixpoint. `false*` is the empty sequence of actions.
+std::array<std::string, 3> until(const Formula& formula, const Formula::Node& node,
+                                 std::size_t place) {
+  const std::string tau = action_formula(formula, std::string(internal_action));
+  const std::string last =
+      node.name == internal_action ? "false* + " + tau : action_formula(formula, node.name);
+  return {fmt::format("(mu X{} . (", place), fmt::format(" && (<{}>X{} || <{}>", tau, place, last),
+          ")))"};
+}
+
+/// A variable that hides no constant in the data of an action.
+std::string fresh_variable(const Formula& formula) {
+  std::string names;
+  for (const auto& [name, actions] : formula.before_hiding) {
+    names += fmt::to_string(fmt::join(actions, " "));
+  }
+  for (const Formula::Node& node : formula.nodes) names += " " + node.name;
+  std::string variable = "part";
+  for (std::size_t suffix = 1; names.find(variable) != std::string::npos; ++suffix) {
+    variable = "part" + std::to_string(suffix);
+  }
+  return variable;
+}
+
+}  // namespace
+
+std::string to_mcf(const Formula& formula) {
+  // A fixpoint variable may not stand under an odd number of negations. There, a subformula is the
+  // negation of its opposite, which is listed under the negative number.
+  const auto print = [&](bool is_opposite) {
+    return explanation::print_parts(
+        formula, {.head = [&](const Formula::Node& node) { return head(formula, node); },
+                  .until = [&](const Formula::Node& node,
+                               std::size_t place) { return until(formula, node, place); },
+                  .reference =
+                      [&](std::size_t number, bool is_negated) {
+                        return (is_negated == is_opposite ? "F(" : "!F(-") +
+                               std::to_string(number) + ")";
+                      }});
+  };
+  const std::vector<std::string> parts = print(/*is_opposite=*/false);
+  if (parts.size() == 1) return parts.back() + "\n";
+  const bool has_negation =
+      std::ranges::count(formula.nodes, Kind::negation, &Formula::Node::kind) > 0;
+  const std::vector<std::string> opposites =
+      has_negation ? print(/*is_opposite=*/true) : std::vector<std::string>();
+
+  // The syntax has no "let", but one fixpoint with a parameter is a table of subformulas. Each
+  // refers only to earlier ones, so the fixpoint is unique and equals the formula written out.
+  const std::string variable = fresh_variable(formula);
+  std::string text =
+      fmt::format("mu F({}: {} = {}) .\n", variable, has_negation ? "Int" : "Nat", parts.size());
+  for (std::size_t number = 1; number <= parts.size(); ++number) {
+    if (has_negation && number < parts.size()) {
+      text +=
+          fmt::format("  (val({} == -{}) && !({})) ||\n", variable, number, opposites[number - 1]);
+    }
+    text += fmt::format("  (val({} == {}) && {}){}\n", variable, number, parts[number - 1],
+                        number < parts.size() ? " ||" : "");
+  }
+  return text;
+}
+
+}  // namespace simrel
