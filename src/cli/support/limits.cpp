@@ -27,6 +27,7 @@ using Clock = std::chrono::steady_clock;
 struct Watch {
   Clock::time_point start;
   LimitOptions limits;
+  std::uint64_t cgroup_bytes = UINT64_MAX;
   std::array<char, 128> time_message{};
   std::array<char, 128> memory_message{};
 } watch;
@@ -40,7 +41,7 @@ struct Watch {
 void on_tick(int /*signal*/) {
   const int error_before = errno;
   check_limits();
-  if (is_memory_nearly_full()) stop("error: out of memory\n");
+  if (is_memory_nearly_full(watch.cgroup_bytes)) stop("error: out of memory\n");
   errno = error_before;
 }
 
@@ -102,7 +103,7 @@ void LimitOptions::declare(Parameters& parameters) {
 }
 
 void LimitOptions::enforce() const {
-  watch = {Clock::now(), *this};
+  watch = {Clock::now(), *this, cgroup_limit()};
   if (seconds) {
     fmt::format_to_n(watch.time_message.data(), watch.time_message.size() - 1,
                      "error: the time limit of {:g} s was reached\n", *seconds);
