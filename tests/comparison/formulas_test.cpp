@@ -137,6 +137,19 @@ TEST(Formula, InMcrl2SyntaxTakesOnlyActionsThatItCanName) {
   EXPECT_THROW((void)to_mcf({{{Kind::diamond, "a", {}, true}}}), OutputError);
 }
 
+TEST(Formula, InMcrl2SyntaxHasNoKeywordAsANameAndNoMalformedData) {
+  for (const char* const action :
+       {"in",     "end",   "init",   "sum",   "delta",  "map",          "sort",
+        "Nat",    "a|end", "tau(1)", "a|tau", "a()",    "a(in)",        "a(tau)",
+        "a(1 2)", "a(1,)", "a(01)",  "a(1x)", "a([1)]", "a({1: 2, 3})", "a "}) {
+    EXPECT_THROW((void)to_mcf(diamond_of(action)), OutputError) << action;
+  }
+  for (const std::string action : {"tau", "input", "end'", "In", "a(true, f(g(x), []))",
+                                   "a({}, {:}, {1, 2}, {d: 2})", "a(0, -1 / 2, (3))"}) {
+    EXPECT_EQ(to_mcf(diamond_of(action)), "<" + action + ">true\n");
+  }
+}
+
 TEST(Formula, ThatUsesItselfIsTheCallersMistake) {
   EXPECT_THROW((void)to_text(Formula{{{Kind::diamond, "a", {0}}}}), UsageError);
 }

@@ -19,42 +19,70 @@ using Kind = Formula::Kind;
 
 bool is_identifier_character(char c) { return explanation::is_word_character(c) || c == '\''; }
 
-/// Takes an identifier off the front, if it is one that mCRL2 would read as the name of an action.
-bool take_name(std::string_view& rest) {
-  // As an action formula, "true" matches every action and "false" none.
-  constexpr std::array<std::string_view, 6> keywords{"true", "false",  "nil",
-                                                     "val",  "forall", "exists"};
-  const std::string_view name(rest.begin(),
+/// The words of mCRL2's grammar, none of which is an identifier. Older versions have "nil" too.
+constexpr std::string_view mcrl2_keywords =
+    " Bag Bool FBag FSet Int List Nat Pos Real Set act allow block comm condeq condsm cons delay"
+    " delta dist div end eqinf eqn eqninf exists false forall form glob hide in inf init lambda map"
+    " mod mu nil nu pbes pres proc rename sort struct sum sup tau true val var whr yaled ";
+
+std::string_view take_word(std::string_view& rest) {
+  const std::string_view word(rest.begin(),
                               std::ranges::find_if_not(rest, is_identifier_character));
-  rest.remove_prefix(name.size());
-  return !name.empty() && !text::is_digit(name.front()) && name.front() != '\'' &&
-         std::ranges::count(keywords, name) == 0;
+  rest = text::trim(rest.substr(word.size()));
+  return word;
 }
 
-/// Takes data in brackets off the front, if there is any. False if it could reach outside them.
-bool take_arguments(std::string_view& rest) {
-  if (!rest.starts_with('(')) return true;
-  for (std::size_t depth = 0; !rest.empty();) {
-    const char c = rest.front();
-    rest.remove_prefix(1);
-    if (c == '(') {
-      ++depth;
-    } else if (c == ')') {
-      if (--depth == 0) return true;
-    } else if (!is_identifier_character(c) &&
-               std::string_view(" ,[]{}:-/").find(c) == std::string_view::npos) {
-      return false;
-    }
+bool take(std::string_view& rest, std::string_view token) {
+  if (!rest.starts_with(token)) return false;
+  rest = text::trim(rest.substr(token.size()));
+  return true;
+}
+
+bool is_identifier(std::string_view word) {
+  return !word.empty() && !text::is_digit(word.front()) && word.front() != '\'' &&
+         mcrl2_keywords.find(fmt::format(" {} ", word)) == text::absent;
+}
+
+bool take_values(std::string_view& rest, std::string_view end, int depth);
+
+/// Data as mCRL2 prints it: a constructor with its arguments, a number, a list, a set or a bag.
+bool take_value(std::string_view& rest, int depth) {
+  take(rest, "-");
+  if (take(rest, "(")) return depth > 0 && take_value(rest, depth - 1) && take(rest, ")");
+  if (take(rest, "[")) return take(rest, "]") || take_values(rest, "]", depth);
+  if (take(rest, "{")) return take(rest, "}") || take(rest, ":}") || take_values(rest, "}", depth);
+  const std::string_view word = take_word(rest);
+  if (is_identifier(word)) return !take(rest, "(") || take_values(rest, ")", depth);
+  if (word.empty() || !std::ranges::all_of(word, text::is_digit)) {
+    return word == "true" || word == "false";
   }
-  return false;
+  return (word == "0" || word.front() != '0') &&
+         (!take(rest, "/") || (depth > 0 && take_value(rest, depth - 1)));
+}
+
+bool take_values(std::string_view& rest, std::string_view end, int depth) {
+  std::size_t values = 0;
+  std::size_t counts = 0;
+  do {
+    if (depth == 0 || !take_value(rest, depth - 1)) return false;
+    ++values;
+    if (end != "}" || !take(rest, ":")) continue;
+    if (!take_value(rest, depth - 1)) return false;
+    ++counts;
+  } while (take(rest, ","));
+  return (counts == 0 || counts == values) && take(rest, end);
 }
 
 /// The syntax has no quoting, so a name is safe only if it is a multi-action: a(1, x)|b.
 std::string multi_action(const std::string& name) {
-  for (std::string_view rest = name; take_name(rest) && take_arguments(rest);
-       rest.remove_prefix(1)) {
+  constexpr int most_nesting = 1000;
+  if (name == internal_action) return name;
+  // To mCRL2, "a " would be the other action "a".
+  const bool is_trimmed = text::trim(name) == name;
+  for (std::string_view rest = name; is_trimmed && is_identifier(take_word(rest));) {
+    if (take(rest, "(") && !take_values(rest, ")", most_nesting)) break;
     if (rest.empty()) return name;
-    if (rest.front() != '|') break;
+    if (!take(rest, "|")) break;
   }
   refuse(name.empty() ? "a step without an action" : "the action " + text::json_string(name));
 }
