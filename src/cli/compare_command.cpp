@@ -12,6 +12,7 @@
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
 #include "model/states.hpp"
+#include "model/transforms/start_symbols.hpp"
 #include "relations/definitions/table.hpp"
 #include "simrel/transform.hpp"
 
@@ -93,6 +94,7 @@ class Compare final : public Command {
     limits_.enforce();
     check_language_options();
     report_.check();
+    input_.is_for_words = language_;
     if (first_.path == "-" && second_.path == "-") {
       throw UsageError("only one model can come from standard input");
     }
@@ -102,6 +104,8 @@ class Compare final : public Command {
       side->model = input_.read(side->path);
       side->warn_if_without_start(relation_.relation);
     }
+    first_.model = beginning_like(first_.model, second_.model);
+    second_.model = beginning_like(second_.model, first_.model);
     if (shared_atoms_) {
       const std::vector<std::string> shared = shared_atoms(first_.model, second_.model);
       for (Side* const side : {&first_, &second_}) side->keep_only(shared);
@@ -146,7 +150,10 @@ class Compare final : public Command {
     const LanguageComparison result =
         deliver_languages({first_.name(), first_.model}, {second_.name(), second_.model},
                           options_of(contest), report_);
-    if (result.holds) return Exit::done;
+    if (result.holds) {
+      if (const auto hint = finite_ ? std::nullopt : emptiness_hint(contest)) note(*hint);
+      return Exit::done;
+    }
     // The answer is out, and advice must not hold up the end.
     advise(contest, [&](const Contest& each) {
       LanguageOptions options = options_of(each);

@@ -4,6 +4,7 @@
 #include "base/text/output.hpp"
 #include "base/text/quoting.hpp"
 #include "cli/commands.hpp"
+#include "cli/remedies.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
 #include "cli/support/report.hpp"
@@ -103,6 +104,7 @@ class ReduceCommand final : public Command {
   Exit run() override {
     limits_.enforce();
     check_language_options();
+    input_.is_for_words = language_;
     const Format format = output_.checked_format();
     if (map_path_ == output_.path) throw UsageError("--map and -o name the same file");
     if (map_path_) text::check_writable(*map_path_);
@@ -137,9 +139,13 @@ class ReduceCommand final : public Command {
 
   [[nodiscard]] Reduction reduction_of(const Model& model, const Options& options) const {
     if (!language_) return quotient_ ? quotient(model, options) : reduce(model, options);
-    return reduce_language(
+    Reduction reduction = reduce_language(
         model, {lookahead_.value_or(1), options.monitor, options.relation == Relation::weak,
                 options.internal_actions, finite_});
+    if (!finite_ && may_mean_finite_words(model) && has_no_infinite_word(reduction.model)) {
+      reduction.notes.emplace_back("If the file means finite words, say so with --finite.");
+    }
+    return reduction;
   }
 
   void report(const Model& model, const Reduction& reduction) {

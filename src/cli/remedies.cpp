@@ -116,6 +116,30 @@ std::optional<std::string> language_hint(const Contest& contest, bool equivalenc
   return hint + (is_weak ? " and --relation weak" : ", and without --relation");
 }
 
+bool may_mean_finite_words(const Model& model) {
+  return model.parts().acceptance == Acceptance::buchi && !model.parts().propositions &&
+         !model.has_transition_marks();
+}
+
+bool has_no_infinite_word(const Model& model) {
+  return compare_languages(model, Model(ModelParts{.acceptance = Acceptance::buchi})).holds;
+}
+
+std::optional<std::string> emptiness_hint(const Contest& contest) {
+  const auto fits = [](const Model& one, const Model& other) {
+    return may_mean_finite_words(one) &&
+           (may_mean_finite_words(other) ||
+            (other.parts().acceptance == Acceptance::none && !other.parts().propositions));
+  };
+  const auto& [first, second, options] = contest;
+  if (!(fits(first, second) || fits(second, first)) || !has_no_infinite_word(first)) {
+    return std::nullopt;
+  }
+  return std::string(has_no_infinite_word(second) ? "both Büchi languages are empty"
+                                                  : "the first Büchi language is empty") +
+         "; if the files mean finite words, ask with --finite";
+}
+
 std::optional<std::string> tau_hint(const Contest& contest, const Word& word) {
   const auto is_tau = [](const Word::Letter& letter) { return letter.action == internal_action; };
   if (contest.options.relation == Relation::weak || contest.first.parts().propositions ||

@@ -1,5 +1,6 @@
-// Options that would turn a "no" of compare into a "yes", where two files only say the same in
-// different ways.
+// Options that would change an answer of compare, where it may not be to the question that was
+// meant: two files only say the same in different ways, or a file of finite words is read as
+// Büchi's.
 #pragma once
 
 #include <functional>
@@ -29,6 +30,16 @@ struct Contest {
 
 /// After a "no" to simulation between automata: how to ask about their languages, if one can.
 [[nodiscard]] std::optional<std::string> language_hint(const Contest& contest, bool equivalence);
+
+/// Whether the model is a Büchi automaton as .ba holds them, and so may be meant for --finite.
+[[nodiscard]] bool may_mean_finite_words(const Model& model);
+
+/// For a model without guards.
+[[nodiscard]] bool has_no_infinite_word(const Model& model);
+
+/// After a "yes" about infinite words that only says that there are none: how to ask about finite
+/// ones.
+[[nodiscard]] std::optional<std::string> emptiness_hint(const Contest& contest);
 
 /// After a word that has tau as a letter: how to leave it out.
 [[nodiscard]] std::optional<std::string> tau_hint(const Contest& contest, const Word& word);

@@ -19,12 +19,6 @@ bool starts_with_word(std::string_view text, std::string_view word) {
   return starts_with(text, word) && (text.size() == word.size() || is_blank(text[word.size()]));
 }
 
-std::string_view next_line(Lines& lines, char comment) {
-  std::optional<std::string_view> line = lines.next();
-  while (line && line->front() == comment) line = lines.next();
-  return line.value_or("");
-}
-
 bool is_ba_transition(std::string_view line) {
   const std::size_t arrow = line.find("->");
   return arrow != absent && line.find(',') < arrow;
@@ -49,14 +43,14 @@ bool is_fsm(std::string_view text) {
 
 bool is_mata(std::string_view text) {
   Lines lines(text);
-  const std::string_view first = next_line(lines, '#');
+  const std::string_view first = next_uncommented(lines);
   return first.starts_with('@') && !is_ba_transition(first.substr(0, first.find('#')));
 }
 
 // The first word may also be a state of a .ba file, whose transitions then come unannounced.
 bool is_timbuk(std::string_view text) {
   Lines lines(text);
-  const std::string_view first = next_line(lines, '#');
+  const std::string_view first = next_uncommented(lines);
   if (!starts_with_word(first, "Ops") && !starts_with_word(first, "Automaton")) return false;
   for (std::optional<std::string_view> line = first; line; line = lines.next()) {
     if (is_ba_transition(*line)) return false;
@@ -69,12 +63,20 @@ bool is_timbuk(std::string_view text) {
 bool is_ba(std::string_view text) {
   Lines lines(text);
   for (int tried = 0; tried < 100; ++tried) {
-    if (is_ba_transition(next_line(lines, '%'))) return true;
+    std::optional<std::string_view> line = lines.next();
+    while (line && line->starts_with('%') && !line->starts_with("%,")) line = lines.next();
+    if (line && is_ba_transition(*line)) return true;
   }
   return false;
 }
 
 }  // namespace
+
+std::string_view next_uncommented(Lines& lines) {
+  std::optional<std::string_view> line = lines.next();
+  while (line && line->front() == '#') line = lines.next();
+  return line.value_or("");
+}
 
 std::optional<Format> detect_format(std::string_view start) {
   const std::string_view text = trim(start);

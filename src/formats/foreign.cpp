@@ -4,6 +4,7 @@
 
 #include "base/text/extension.hpp"
 #include "base/text/lines.hpp"
+#include "formats/detection.hpp"
 
 namespace simrel::formats {
 namespace {
@@ -40,6 +41,18 @@ std::optional<std::string_view> foreign_by_name(std::string_view path) {
 std::optional<std::string_view> foreign_by_content(std::string_view start) {
   for (const Foreign& foreign : foreign_formats) {
     if (!foreign.start.empty() && trim(start).starts_with(foreign.start)) return foreign.what;
+  }
+  Lines lines(start);
+  const std::string_view first = next_uncommented(lines);
+  if ((first.starts_with("Ops [") && first.find("]:2") != absent) || first == "Constants" ||
+      first == "Numbers") {
+    return "a tree automaton of AutoQ, which is another format than Aldebaran's .aut; simrel "
+           "covers only automata over words";
+  }
+  const bool has_arrow = first.find("->") < first.find_first_of(",(");
+  if (first.find(';') != absent &&
+      (has_arrow || first.starts_with("start:") || first.starts_with("end:"))) {
+    return "an automaton of libfsm, which is another format than mCRL2's .fsm";
   }
   return std::nullopt;
 }

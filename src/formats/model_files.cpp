@@ -40,11 +40,29 @@ Format format_of(const Source& source, const TextStream& text) {
               "mata, vtf, hoa or timbuk (--format)");
 }
 
+// What to add to an error if the text is not what it was taken for.
+std::string other_format(std::string_view start, Format tried) {
+  if (const auto what = foreign_by_content(start)) return "; the file is " + std::string(*what);
+  const Format seen = detect_format(start).value_or(tried);
+  if (entry_of(seen).read == entry_of(tried).read || is_picture(seen)) return "";
+  return "; the content looks like " + dotted(seen) + " (--format " + dotted(seen).substr(1) + ")";
+}
+
 void read_each(const Source& source, std::unique_ptr<ByteStream> bytes, const TakeModel& take) {
   TextStream text = text_of(source, std::move(bytes));
   const FormatEntry& entry = entry_of(format_of(source, text));
   if (is_picture(entry.format)) source.fail(0, dotted(entry.format) + " files are only written");
-  entry.read(source, text, take);
+  const std::string start(text.start().substr(0, 16'384));
+  bool has_model = false;
+  try {
+    entry.read(source, text, [&](const Model& model, std::uint64_t line) {
+      has_model = true;
+      take(model, line);
+    });
+  } catch (const InputError& error) {
+    if (has_model) throw;
+    source.fail(error.line(), error.cause() + other_format(start, entry.format));
+  }
   text.warn_of_guess();
 }
 

@@ -42,6 +42,10 @@ std::vector<std::string> drop_outdated_headers(ModelParts& parts, bool has_same_
 void normalise_declarations(ModelParts& parts) {
   require(parts.players.empty() || parts.players.size() == parts.state_count,
           "a model must give a player to all of its states or none");
+  if (parts.acceptance != Acceptance::finite_words || parts.propositions ||
+      !parts.state_labels.empty() || !parts.players.empty()) {
+    parts.start_symbol.reset();
+  }
   if (!parts.state_propositions && !parts.controllable) return;
   const std::span<const std::string> list = declared_propositions(parts);
   const std::unordered_set<std::string_view> declared(list.begin(), list.end());

@@ -177,6 +177,31 @@ TEST(Ba, WhatOnlyLooksLikeACommentGetsAWarningAndIsNotWrittenAsOne) {
   EXPECT_EQ(accepting(through(ba, model, true)), "_%q");
 }
 
+TEST(Ba, APercentSignAloneIsALabel) {
+  const std::string text = "0\n%,0->1\n1\n";
+  EXPECT_EQ(moves(read(ba, text)), "0 <%> 1");
+  EXPECT_EQ(moves(parse_model(text)), "0 <%> 1");
+  EXPECT_TRUE(mentions(warnings(ba, text), "file:2: this is read as a move by '%'"));
+  EXPECT_TRUE(mentions(lost(read(ba, text), ba), "leading %"));
+  EXPECT_EQ(moves(through(ba, read(ba, text), true)), "0 <_%> 1");
+}
+
+TEST(Ba, ACommentThatCouldBeAMoveOrAStateGetsAWarning) {
+  EXPECT_EQ(moves(read(ba, "a,0->1\n%b,0->1\n")), "0 <a> 1");
+  EXPECT_TRUE(mentions(warnings(ba, "a,0->1\n%b,0->1\n"), "file:2: '%b,0->1' is left out"));
+  EXPECT_TRUE(mentions(warnings(ba, "a,0->%q\n%q\n"), "file:2: '%q' is left out"));
+  EXPECT_EQ(warnings(ba, "%made by hand, a to b\na,0->1\n"), "");
+}
+
+TEST(Fsm, AFileWithoutParametersMayListItsStates) {
+  const Model model = read(fsm, "---\n0\n1\n2\n---\n1 2 \"a\"\n2 1 \"b\"\n");
+  EXPECT_EQ(model.state_count(), 3U);
+  EXPECT_EQ(moves(model), "1 <a> 2; 2 <b> 1");
+  EXPECT_TRUE(below(model, "3", "1"));
+  EXPECT_TRUE(refused(fsm, "---\n0\n---\n1 2 \"a\"\n", 4, "no state 2"));
+  EXPECT_TRUE(refused(fsm, "---\n1 2 \"a\"\n---\n", 2, "state vector"));
+}
+
 TEST(Ba, SeveralInitialStatesAreReadWithAWarning) {
   EXPECT_EQ(initial(read(ba, "p\nq\na,p->q\n")), "p q");
   EXPECT_TRUE(mentions(warnings(ba, "p\nq\na,p->q\n"), "file:2: several"));

@@ -61,6 +61,32 @@ TEST(Mata, NegatedFinalStatesMeanAllTheOthers) {
   EXPECT_EQ(final_states("%Final q0 | (q1|q2)"), "q0 q1 q2");
 }
 
+TEST(Mata, TheNameOfAStateMayHoldABarWhereThereAreNoGuards) {
+  for (const std::string type : {"@NFA", "@NFA-explicit"}) {
+    const Model model = read(mata, type + "\n%Initial p|q\n%Final r\np|q a r\n");
+    EXPECT_EQ(model.state_count(), 2U);
+    EXPECT_EQ(initial(model), "p|q");
+    EXPECT_EQ(moves(model), "p|q <a> r");
+    EXPECT_EQ(moves(through(Format::vtf, model)), moves(model));
+    EXPECT_EQ(initial(through(mata, model)), "p|q");
+  }
+  EXPECT_EQ(accepting(read(mata, "@NFA\n%Final |0> r s|t\nr a |0>\n")), "r s|t |0>");
+  EXPECT_EQ(accepting(read(mata, "@NFA\n%Final p|q\n%States p q p|q\n")), "p|q");
+}
+
+TEST(Mata, ABarBetweenStatesIsStillADisjunction) {
+  EXPECT_EQ(final_states("%Final q0|q2"), "q0 q2");
+  EXPECT_EQ(accepting(read(mata, "@NFA\n%Final p | q\np|q a p\n")), "p q");
+  EXPECT_EQ(accepting(read(mata, "@NFA\n%Final \\true\n%Initial p|q\n")), "p q");
+  EXPECT_TRUE(refused(mata, "@NFA\n%Final p||\np a q\n", 2, ""));
+}
+
+TEST(Mata, TwoNamesAreNotCutIntoThree) {
+  for (const std::string line : {"p|q r", "p a|q", "p(1) q", "p!a q"}) {
+    EXPECT_TRUE(refused(mata, "@NFA\n" + line, 2, "'from symbol to'")) << line;
+  }
+}
+
 TEST(Mata, ConstantsMeanAllStatesOrNone) {
   EXPECT_EQ(final_states("%Final \\true"), "q0 q1 q2");
   EXPECT_EQ(final_states("%Final true"), "q0 q1 q2");
@@ -180,7 +206,7 @@ TEST(Mata, WhatIsOutOfScopeIsRefusedByName) {
   EXPECT_TRUE(refused(mata, "@AFA-bits\n", 1, "alternating"));
   EXPECT_TRUE(refused(mata, "@NFA\n%Initial p & q\n", 2, "alternating"));
   EXPECT_TRUE(refused(mata, "@NTA\n%Root q\n", 1, "tree automaton"));
-  EXPECT_TRUE(refused(mata, "Ops a:0 f:2\n", 1, "tree automaton in Timbuk"));
+  EXPECT_TRUE(refused(mata, "Ops a:0 f:2\n", 1, "looks like .timbuk (--format timbuk)"));
   EXPECT_TRUE(refused(mata, "@NFT-explicit\n", 1, "transducer"));
   EXPECT_TRUE(refused(mata, "@NFA\n%Tracks-auto\n", 2, "transducer"));
   EXPECT_TRUE(refused(mata, "@DPA\n", 1, "probabilistic"));

@@ -1,4 +1,9 @@
 #include "reading.hpp"
+#include "simrel/compare.hpp"
+#include "simrel/language.hpp"
+#include "simrel/reduce.hpp"
+#include "support/files.hpp"
+#include "support/process.hpp"
 
 namespace simrel::testing {
 namespace {
@@ -18,6 +23,74 @@ TEST(Timbuk, AConstantMakesAStateInitialAndALetterIsAMove) {
   EXPECT_EQ(accepting(model), "q");
   EXPECT_EQ(moves(model), "p <a> q; q <b> p");
   EXPECT_EQ(model.parts().acceptance, Acceptance::finite_words);
+}
+
+std::string accepting_r(const std::string& transitions) {
+  return "Ops\nAutomaton A\nStates\nFinal States r\nTransitions\n" + transitions;
+}
+
+Model ending_in_r(const std::string& transitions) { return read(timbuk, accepting_r(transitions)); }
+
+// A word of the first that is none of the second.
+std::string outside(const Model& first, const Model& second) {
+  const LanguageComparison result = compare_languages(first, second);
+  return result.holds ? "none" : to_text(result.counterexample.value().word);
+}
+
+TEST(Timbuk, SeveralConstantsBeginDifferentWords) {
+  const Model one = ending_in_r("c -> p\nd -> start\na(p) -> r\nb(start) -> r\n");
+  EXPECT_EQ(initial(one), "start_");
+  EXPECT_EQ(moves(one), "p <a> r; start <b> r; start_ <c> p; start_ <d> start");
+  const Model swapped = ending_in_r("d -> p\nc -> q\na(p) -> r\nb(q) -> r\na(q) -> r\n");
+  EXPECT_EQ(outside(one, swapped), "d b");
+  EXPECT_FALSE(compare(one, swapped).holds);
+}
+
+TEST(Timbuk, TwoFilesAreComparedWithTheirConstants) {
+  const Model c = ending_in_r("c -> r\n");
+  const Model both = ending_in_r("c -> r\nd -> r\n");
+  EXPECT_EQ(outside(c, c), "none");
+  EXPECT_EQ(outside(c, ending_in_r("x -> r\n")), "c");
+  EXPECT_EQ(outside(c, both), "none");
+  EXPECT_EQ(outside(both, c), "d");
+  EXPECT_EQ(outside(ending_in_r("x -> p\nc(p) -> r\n"), both), "x c");
+  EXPECT_EQ(outside(c, read(Format::vtf, "@NFA\n%Initial p\n%Final p\n")), "none");
+  EXPECT_THROW((void)compare(c, both), UsageError);
+}
+
+TEST(Timbuk, TheCommandComparesBySimulationWhateverTheConstants) {
+  const TempFolder folder;
+  const std::string c = folder.write("c.tmb", accepting_r("c -> r\n"));
+  const std::string d = folder.write("d.tmb", accepting_r("d -> r\n"));
+  const std::string both = folder.write("both.tmb", accepting_r("c -> r\nd -> r\n"));
+  EXPECT_EQ(run_simrel({"compare", c, d}).exit_code, 1);
+  EXPECT_EQ(run_simrel({"compare", c, both}).exit_code, 0);
+  EXPECT_EQ(run_simrel({"compare", both, c}).exit_code, 1);
+}
+
+TEST(Timbuk, WritingAndReducingKeepTheConstants) {
+  for (const char* transitions :
+       {"c -> r\n", "c -> p\nd -> r\nc(p) -> r\n", "c -> r\nd -> useless\n", "x -> p\nx(p) -> r\n",
+        "c -> r\nd -> r\nc(r) -> r\nd(r) -> r\n", "c -> p\nd -> p\nc(p) -> r\nd(p) -> p\n"}) {
+    const Model model = ending_in_r(transitions);
+    EXPECT_EQ(moves(through(timbuk, model)), moves(model));
+    EXPECT_TRUE(through(Format::json, model) == model) << transitions;
+    for (const Model& same : {model, reduce(model).model, quotient(model).model,
+                              reduce(model, {Relation::backward}).model,
+                              reduce_language(model, {.lookahead = 4}).model}) {
+      const Model back = through(timbuk, same);
+      EXPECT_EQ(outside(model, back) + outside(back, model), "nonenone") << transitions;
+    }
+  }
+  EXPECT_EQ(to_text(ending_in_r("c -> p\nd -> r\nc(p) -> r\n"), timbuk),
+            "Ops c:1 c:0 d:0\n\nAutomaton A\nStates r p\nFinal States r\nTransitions\n"
+            "c -> p\nd -> r\nc(p) -> r\n");
+}
+
+TEST(Timbuk, TwoAutomataThatAreWrittenBeginAlikeThoughOneHasTheLetterX) {
+  const Model with_x = read(Format::vtf, "@NFA\n%Initial p\n%Final p\np x p\n");
+  const Model without = read(Format::vtf, "@NFA\n%Initial p\n%Final p\n");
+  EXPECT_EQ(outside(through(timbuk, without), through(timbuk, with_x)), "none");
 }
 
 TEST(Timbuk, ListsMaySpanLinesAndAKeywordMayBeAName) {
@@ -67,6 +140,7 @@ TEST(Timbuk, MalformedLinesAreNamed) {
   EXPECT_TRUE(refused(timbuk, "Ops a:b\n", 1, "'name:number'"));
   EXPECT_TRUE(refused(timbuk, "Ops\nStates p\nx -> p\n", 3, "before 'Transitions'"));
   EXPECT_TRUE(refused(timbuk, "Ops\nStates p\nStates q\n", 3, "repeated"));
+  EXPECT_TRUE(refused(timbuk, "Ops\nStates p Final States p\nTransitions\n", 2, "start a line"));
   EXPECT_TRUE(refused(timbuk, "Ops\nStates p\n", 2, "ends before"));
 }
 

@@ -8,6 +8,7 @@
 #include "cli/support/progress.hpp"
 #include "formats/format_table.hpp"
 #include "formats/input/text_stream.hpp"
+#include "formats/mata/mata.hpp"
 #include "formats/preorder/listing.hpp"
 #include "simrel/transform.hpp"
 
@@ -17,7 +18,9 @@ namespace {
 ReadOptions read_options(const InputOptions& input) {
   return {.format = input.format,
           .ignore_state_vectors = input.ignore_state_vectors,
-          .on_warning = warn};
+          .on_warning = [is_for_words = input.is_for_words](const std::string& message) {
+            if (!is_for_words || !message.ends_with(formats::epsilon_warning)) warn(message);
+          }};
 }
 
 Model read_untransformed(const std::string& path, const InputOptions& input) {

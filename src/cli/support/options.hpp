@@ -27,6 +27,8 @@ struct InputOptions {
   std::optional<Format> format;
   bool ignore_state_vectors = false;
   bool to_kripke = false;
+  /// Under --language, ε is what the file means by it, and needs no warning.
+  bool is_for_words = false;
 
   void declare(Parameters& parameters);
   /// The model, transformed if --to-kripke says so.

@@ -46,6 +46,7 @@ class BaReader {
       }
     }
     read_leading();
+    warn_of_comments();
     if (first_accepting_line_ == 0) {
       for (std::uint32_t state = 0; state < states_.size(); ++state) {
         parts_.accepting.push_back(State{state});
@@ -66,17 +67,34 @@ class BaReader {
     std::uint64_t line;
   };
 
-  // Only in the first column does '%' start a comment. Elsewhere it may look as if it did.
+  // Only in the first column does '%' start a comment, and not as the whole label of a move: no
+  // move that was commented out looks like that.
   bool is_comment(std::string_view line) {
     const auto start = static_cast<std::size_t>(line.data() - text_.data());
-    if (line.front() == '%' && (start == 0 || text_[start - 1] == '\n')) return true;
+    const bool is_first = line.front() == '%' && (start == 0 || text_[start - 1] == '\n');
+    if (is_first && !(trim(line.substr(1)).starts_with(',') && find_arrow(line) != absent)) {
+      if (line.size() == 1 || !is_blank(line[1])) comments_.push_back({line, lines_.number()});
+      return true;
+    }
     const bool looks_so =
         line.front() == '%' || line.find(" %") != absent || line.find("\t%") != absent;
     if (looks_so && !std::exchange(has_warned_, true)) {
       source_.warn(lines_.number(),
-                   "'%' starts a comment only in the first column; here it is part of a name");
+                   is_first ? "this is read as a move by '%', though RABIT takes it for a comment"
+                            : "'%' starts a comment only in the first column; here it is part of "
+                              "a name");
     }
     return false;
+  }
+
+  void warn_of_comments() const {
+    for (const auto& [text, line] : comments_) {
+      const bool is_move = find_arrow(text) != absent && text.find(',') < find_arrow(text);
+      if (!is_move && !states_.find(text)) continue;
+      return source_.warn(line, excerpt(text) +
+                                    " is left out as a comment; if the name starts with '%', put a "
+                                    "blank before it");
+    }
   }
 
   void read_transition(std::string_view line, std::size_t arrow) {
@@ -124,6 +142,9 @@ class BaReader {
       parts_.initial.push_back(parts_.transitions.front().from);
       return;
     }
+    if (parts_.transitions.empty() && starts_like_another_format(trim(text_))) {
+      source_.fail(leading_.front().line, "the file has no transition 'label,from->to'");
+    }
     if (!parts_.transitions.empty() && leading_.size() > 1) {
       source_.warn(leading_[1].line,
                    "several states stand before the first transition; all are taken as initial, "
@@ -150,6 +171,8 @@ class BaReader {
   std::string_view last_name_;
   State last_state_{};
   std::vector<LoneName> leading_;
+  // Those with no blank behind the '%', which may be meant as a name.
+  std::vector<LoneName> comments_;
   std::uint64_t first_accepting_line_ = 0;
   bool has_placeholder_ = false;
 };

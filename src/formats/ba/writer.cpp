@@ -67,6 +67,7 @@ void write_ba(const Model& model, Output& out) {
   const auto is_initial = [&](State state) { return std::ranges::binary_search(initial, state); };
 
   if (initial.size() == 1) {
+    if (starts_like_another_format(states[to_index(initial.front())])) out << "%\n";
     out << states[to_index(initial.front())] << '\n';
   } else {
     // A new state with the moves of all the initial ones accepts the same infinite words.

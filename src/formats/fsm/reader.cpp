@@ -103,9 +103,10 @@ class FsmReader {
       }
       atom_bytes += sizeof(std::string) + parameter.name.size() + parameter.values[*index].size();
     }
-    if (!rest.empty()) fail_vector(line);
+    // Without parameters, a file may still list its states, each by a number that means nothing.
+    if (!rest.empty() && !(parameters_.empty() && parse_number(rest))) fail_vector(line);
     ++vector_count_;
-    if (source_.options.ignore_state_vectors) return;
+    if (source_.options.ignore_state_vectors || parameters_.empty()) return;
 
     const std::uint32_t known = vectors_.size();
     parts_.state_labels.push_back(Label{vectors_.intern(line)});

@@ -41,6 +41,7 @@ class JsonReader {
         {"players", "a list that has 0 or 1 for each state", by(&JsonReader::take_players)},
         {"headers", R"(a list of HOA headers, such as "name: \"GFa\"")",
          by(&JsonReader::take_headers)},
+        {"start_symbol", "a name", by(&JsonReader::take_start_symbol)},
         {"first_state_number", "a number up to 2000000000", by(&JsonReader::take_first_number)},
     };
     for (JsonMember& member : acceptance_.members()) members.push_back(std::move(member));
@@ -96,6 +97,11 @@ class JsonReader {
     const std::optional<std::string> header = hoa::one_header(source_, token.text, token.line);
     if (header) parts_.headers.push_back(*header);
     return header.has_value();
+  }
+
+  bool take_start_symbol(const JsonToken& token) {
+    parts_.start_symbol = token.text;
+    return token.is(Kind::string, 0);
   }
 
   bool take_first_number(const JsonToken& token) {

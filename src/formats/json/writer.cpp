@@ -83,6 +83,10 @@ void write_json(const Model& model, Output& out) {
   if (!parts.players.empty()) {
     write_list(key("players"), parts.players, [&](bool player) { out << (player ? '1' : '0'); });
   }
+  if (parts.start_symbol) {
+    key("start_symbol");
+    as_string(*parts.start_symbol);
+  }
   if (!parts.headers.empty()) write_list(key("headers"), parts.headers, as_string);
   if (!transitions_imply_actions(model)) write_list(key("actions"), actions, as_it_is);
   write_tall_list(key("transitions"), parts.transitions.size(), [&](std::size_t place) {

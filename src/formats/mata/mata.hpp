@@ -11,6 +11,11 @@ namespace simrel::formats {
 /// Mata passes over %Epsilon. Its own symbol for the empty word is the largest that there is.
 inline constexpr std::string_view mata_epsilon = "4294967295";
 
+/// How the warning ends that the reader gives of ε.
+inline constexpr std::string_view epsilon_warning =
+    "the empty word is read as the action '()'. It is no letter of a word, but a simulation "
+    "answers it like any action, unless it is named as internal (--relation weak --tau '()')";
+
 /// Mata misreads states and propositions in quotes. So the file has a bare word for such a name,
 /// and a line "%Spelled WORD NAME", which Mata passes over and simrel undoes.
 inline constexpr std::string_view mata_spelled_key = "%Spelled";

@@ -19,6 +19,7 @@
 namespace simrel::formats {
 namespace {
 
+using mata::Bar;
 using mata::Name;
 
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> keywords) {
@@ -68,6 +69,7 @@ class MataReader {
   }
 
   Model finish() && {
+    add_undecided_sets();
     parts_.state_count = states_.size();
     parts_.state_names = unspelled(states_);
     parts_.acceptance = Acceptance::finite_words;
@@ -117,10 +119,6 @@ class MataReader {
 
   void read_type(std::string_view line) {
     if (line.empty()) throw guards::FormulaError("the file holds no automaton");
-    if (equal_ignoring_case(line.substr(0, 3), "Ops")) {
-      throw guards::FormulaError(
-          "'Ops' starts a word or tree automaton in Timbuk, another format (--format timbuk)");
-    }
     if (!line.starts_with('@')) {
       throw guards::FormulaError("expected the type of the automaton, such as '@NFA', but found " +
                                  excerpt(line));
@@ -134,14 +132,15 @@ class MataReader {
     }
     has_guards_ = equal_ignoring_case(variant, "bits");
     is_vtf_ = variant.empty();
+    bar_ = has_guards_ ? Bar::is_operator : Bar::is_in_name;
   }
 
   void read_line(std::string_view line) {
     if (line.empty()) return;
     if (line.front() == '%') return read_key(line);
     std::string_view rest = line;
-    const Name from = mata::take_name(rest);
-    const Name to = mata::take_last_name(rest);
+    const Name from = mata::take_name(rest, bar_);
+    const Name to = mata::take_last_name(rest, bar_);
     if (is_missing(from) || is_missing(to) || rest.empty() || is_constant(from))
       refuse_transition(line);
     const Action action =
@@ -186,7 +185,12 @@ class MataReader {
     const auto [stem, variant] = stem_and_variant(std::string_view(key).substr(1));
     refuse_if_foreign(key);
     if (is_one_of(stem, {"Initial", "Final"})) {
-      (equal_ignoring_case(stem, "Initial") ? initial_ : final_).add(values, states_);
+      mata::StateSet& set = equal_ignoring_case(stem, "Initial") ? initial_ : final_;
+      if (has_guards_ || mata::words_with_bar(values).empty()) {
+        set.add(values, states_, Bar::is_operator);
+      } else {
+        undecided_.push_back({&set, std::string(values), lines_.number()});
+      }
     } else if (equal_ignoring_case(stem, "States")) {
       naming_.states_are_marked = equal_ignoring_case(variant, "marked");
       declare(values, states_);
@@ -207,9 +211,21 @@ class MataReader {
     }
   }
 
-  static void declare(std::string_view values, NameTable& names) {
+  // A line is a list if one of its words with a bar has turned out to be a state.
+  void add_undecided_sets() {
+    for (const Undecided& each : undecided_) {
+      const bool is_list = std::ranges::any_of(
+          mata::words_with_bar(each.values),
+          [&](const std::string& word) { return states_.find(word).has_value(); });
+      at_line(source_, each.line, [&] {
+        each.set->add(each.values, states_, is_list ? Bar::is_in_name : Bar::is_operator);
+      });
+    }
+  }
+
+  void declare(std::string_view values, NameTable& names) const {
     while (!values.empty()) {
-      const Name name = mata::take_name(values);
+      const Name name = mata::take_name(values, bar_);
       if (is_missing(name))
         throw guards::FormulaError("expected a name, but found " + excerpt(values));
       names.intern(name.text);
@@ -270,8 +286,11 @@ class MataReader {
     // Mata also takes "from symbol & to".
     if (!is_vtf_ && text.size() > 1 && text.ends_with('&'))
       text = trim(text.substr(0, text.size() - 1));
+    const char* const start = text.data();
     const Name symbol = mata::take_symbol(text);
-    if (!text.empty()) refuse_transition(line);
+    // In "p(1) q", a name is missing: the symbol is not "(1)".
+    const bool touches_source = line.front() != '"' && std::none_of(line.data(), start, is_blank);
+    if (!text.empty() || (touches_source && !symbol.quoted)) refuse_transition(line);
     if (symbol.text == epsilon) has_quoted_parentheses_ = true;
     return Action{symbols_.intern(symbol.text)};
   }
@@ -284,9 +303,7 @@ class MataReader {
     const auto action = epsilon_ ? symbols_.find(*epsilon_) : std::nullopt;
     if (!action) return;
     parts_.actions[*action] = epsilon;
-    source_.warn(epsilon_line_,
-                 "the empty word is read as the action '()', which is matched like a letter unless "
-                 "it is named as the internal action of a weak simulation");
+    source_.warn(epsilon_line_, std::string(epsilon_warning));
   }
 
   const Source& source_;
@@ -296,6 +313,13 @@ class MataReader {
   NameTable symbols_;
   mata::StateSet initial_;
   mata::StateSet final_;
+  struct Undecided {
+    mata::StateSet* set;
+    std::string values;
+    std::uint64_t line;
+  };
+  std::vector<Undecided> undecided_;
+  Bar bar_ = Bar::is_operator;
   bool has_guards_ = false;
   bool is_vtf_ = false;
   mata::Naming naming_;

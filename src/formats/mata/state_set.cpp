@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "base/text/lines.hpp"
-#include "formats/mata/tokens.hpp"
 #include "model/guards/formula.hpp"
 
 namespace simrel::formats::mata {
@@ -14,9 +13,9 @@ bool is_constant_word(std::string_view word) {
   return equal_ignoring_case(word, "\\true") || equal_ignoring_case(word, "\\false");
 }
 
-bool is_list(std::string_view values) {
+bool is_list(std::string_view values, Bar bar) {
   while (!values.empty()) {
-    const Name name = take_name(values);
+    const Name name = take_name(values, bar);
     if (is_missing(name) || (!name.quoted && is_constant_word(name.text))) return false;
   }
   return true;
@@ -30,11 +29,22 @@ bool is_list(std::string_view values) {
 
 }  // namespace
 
-void StateSet::add(std::string_view values, NameTable& states) {
+std::vector<std::string> words_with_bar(std::string_view values) {
+  std::vector<std::string> words;
+  if (values.find('|') == absent) return words;
+  while (!values.empty()) {
+    Name name = take_name(values, Bar::is_in_name);
+    if (is_missing(name) || (!name.quoted && name.text == "|")) return {};
+    if (!name.quoted && name.text.find('|') != absent) words.push_back(std::move(name.text));
+  }
+  return words;
+}
+
+void StateSet::add(std::string_view values, NameTable& states, Bar bar) {
   if (equal_ignoring_case(values, "true") || equal_ignoring_case(values, "false")) {
     bare_constants_.emplace_back(values);
-  } else if (is_list(values)) {
-    while (!values.empty()) listed_.push_back(State{states.intern(take_name(values).text)});
+  } else if (is_list(values, bar)) {
+    while (!values.empty()) listed_.push_back(State{states.intern(take_name(values, bar).text)});
   } else {
     add_formula(values, states);
   }

@@ -7,14 +7,18 @@
 #include <vector>
 
 #include "base/text/name_table.hpp"
+#include "formats/mata/tokens.hpp"
 #include "simrel/model.hpp"
 
 namespace simrel::formats::mata {
 
+/// The words with a bar, if `values` could be a list: `p|q` is one state or two, `p | q` is two.
+[[nodiscard]] std::vector<std::string> words_with_bar(std::string_view values);
+
 class StateSet {
  public:
   /// Adds what one line says, and its names to `states`. Throws FormulaError or LimitError.
-  void add(std::string_view values, NameTable& states);
+  void add(std::string_view values, NameTable& states, Bar bar);
 
   /// The set, once all the states are known: "!q0" and "\true" speak of those still to come.
   [[nodiscard]] std::vector<State> resolve(const NameTable& states) &&;

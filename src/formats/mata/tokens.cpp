@@ -12,7 +12,9 @@ namespace {
 // Joining makes a copy, which must fit beside the text.
 constexpr std::size_t max_joined_size = 128 * mebibyte;
 
-bool is_in_name(char character) { return is_plain(character) || character == '\\'; }
+bool is_in_name(char character, Bar bar) {
+  return is_plain(character) || character == '\\' || (character == '|' && bar == Bar::is_in_name);
+}
 
 struct Marks {
   std::size_t comment = absent;
@@ -87,22 +89,24 @@ std::optional<bool> constant_of(std::string_view word) {
   return equal_ignoring_case(word, "false") ? std::optional(false) : std::nullopt;
 }
 
-Name take_name(std::string_view& text) { return take_first(text, is_in_name); }
+Name take_name(std::string_view& text, Bar bar) {
+  return take_first(text, [bar](char character) { return is_in_name(character, bar); });
+}
 
 Name take_symbol(std::string_view& text) {
   return take_first(text, [](char character) { return !is_blank(character) && character != '"'; });
 }
 
-Name take_last_name(std::string_view& text) {
+Name take_last_name(std::string_view& text, Bar bar) {
   std::size_t start = text.size();
   if (text.ends_with('"')) {
     start = find_marks(text).last_opening_quote;
   } else {
-    while (start > 0 && is_in_name(text[start - 1])) --start;
+    while (start > 0 && is_in_name(text[start - 1], bar)) --start;
   }
   std::string_view last = text.substr(start);
   text = trim(text.substr(0, start));
-  return take_name(last);
+  return take_name(last, bar);
 }
 
 }  // namespace simrel::formats::mata

@@ -85,12 +85,14 @@ struct Name {
   bool quoted = false;
 };
 
+enum class Bar : std::uint8_t { is_operator, is_in_name };
+
 /// Each takes a name off a trimmed text and leaves the rest trimmed. Where there is no name, the
 /// result is empty and not quoted.
 /// @{
-/// Quoted, or of plain characters and backslashes.
-[[nodiscard]] Name take_name(std::string_view& text);
-[[nodiscard]] Name take_last_name(std::string_view& text);
+/// Quoted, or of plain characters, backslashes and perhaps bars.
+[[nodiscard]] Name take_name(std::string_view& text, Bar bar = Bar::is_operator);
+[[nodiscard]] Name take_last_name(std::string_view& text, Bar bar);
 /// Quoted, or anything up to a blank.
 [[nodiscard]] Name take_symbol(std::string_view& text);
 /// @}

@@ -10,6 +10,7 @@
 #include "base/text/name_table.hpp"
 #include "formats/input/text_stream.hpp"
 #include "formats/timbuk/timbuk.hpp"
+#include "model/transforms/start_symbols.hpp"
 
 namespace simrel::formats {
 namespace {
@@ -73,10 +74,14 @@ class TimbukReader {
       }
     }
     if (section_ != Section::transitions) fail("the file ends before 'Transitions'");
+    if (buried_keyword_line_ != 0 && !entered_.contains(Section::final_states)) {
+      source_.fail(buried_keyword_line_, "'Final States' must start a line");
+    }
     parts_.state_count = states_.size();
     parts_.state_names = states_.names();
     parts_.actions = actions_.names();
     parts_.acceptance = Acceptance::finite_words;
+    name_the_start();
     return Model(std::move(parts_));
   }
 
@@ -96,6 +101,18 @@ class TimbukReader {
                     excerpt(symbol)));
   }
 
+  void name_the_start() {
+    if (constants_.empty()) return;
+    if (std::ranges::adjacent_find(constants_, std::not_equal_to()) != constants_.end()) {
+      return begin_with_letters(parts_, constants_);
+    }
+    // The writer puts "x_" for "x" where that is a letter.
+    const std::string& name = constants_.front();
+    const bool is_x =
+        name.substr(0, name.find_last_not_of('_') + 1) == "x" && signature_.letters.find("x");
+    parts_.start_symbol = is_x ? "x" : name;
+  }
+
   static bool starts_automaton(std::string_view line) {
     const std::optional<Section> section = take_keyword(line);
     return section == Section::symbols || section == Section::name;
@@ -105,6 +122,7 @@ class TimbukReader {
     if (section_ == Section::none && line.starts_with('#')) return;
     if (const std::optional<Section> section = take_keyword(line)) enter(*section);
     if (section_ == Section::none) fail("expected 'Ops', but found " + excerpt(line));
+    if (line.find("Final States") != absent) buried_keyword_line_ = lines_.number();
     if (section_ == Section::transitions) {
       if (!line.empty()) read_transition(line, line.find("->"));
     } else if (line.find("->") != absent) {
@@ -130,8 +148,7 @@ class TimbukReader {
     const std::string_view name = take_word(line);
     const bool has_colon = line.starts_with(':');
     if (has_colon) line = trim(line.substr(1));
-    const std::optional<std::uint64_t> arity =
-        has_colon ? parse_number(take_word(line)) : std::nullopt;
+    const std::optional<std::uint64_t> arity = parse_number(has_colon ? take_word(line) : "");
     if (!is_name(name) || (has_colon && !arity)) {
       fail("expected 'name' or 'name:number', but found " + excerpt(whole));
     }
@@ -159,6 +176,7 @@ class TimbukReader {
     if (from.empty()) {
       check_constant(symbol, open != absent);
       parts_.initial.push_back(state_of(to, line));
+      constants_.emplace_back(symbol);
     } else {
       parts_.transitions.push_back({state_of(from, line), action_of(symbol), state_of(to, line)});
     }
@@ -198,9 +216,12 @@ class TimbukReader {
   Section section_ = Section::none;
   std::set<Section> entered_;
   bool has_name_ = false;
+  std::uint64_t buried_keyword_line_ = 0;
   ModelParts parts_;
   NameTable states_;
   NameTable actions_;
+  // For each of parts_.initial.
+  std::vector<std::string> constants_;
 };
 
 }  // namespace

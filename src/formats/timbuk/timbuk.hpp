@@ -1,5 +1,6 @@
 // Timbuk, the format of tree automata, where they are automata over words: no symbol has an arity
-// above 1, "a(p) -> q" is a transition, and "x -> q" makes q initial.
+// above 1, "a(p) -> q" is a transition, and "x -> q" makes q initial. Several constants are first
+// letters.
 #pragma once
 
 #include "formats/format_table.hpp"

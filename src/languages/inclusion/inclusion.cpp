@@ -7,6 +7,7 @@
 #include "languages/inclusion/replay.hpp"
 #include "languages/inclusion/schedule.hpp"
 #include "languages/inclusion/shortening.hpp"
+#include "model/transforms/start_symbols.hpp"
 #include "model/transforms/valuations.hpp"
 #include "simrel/transform.hpp"
 
@@ -46,7 +47,8 @@ Result compare(const Model& first, const Model& second, const LanguageOptions& o
   // Only a step without a guard can be hidden.
   const bool hides_steps = is_weak && std::ranges::count(options.internal_actions, "") > 0;
   const auto [one, other] = with_atoms_as_guards(
-      first, second, hides_steps ? SamePropositions::keep_atoms : SamePropositions::get_guards);
+      beginning_like(first, second), beginning_like(second, first),
+      hides_steps ? SamePropositions::keep_atoms : SamePropositions::get_guards);
   const Model left = hide(one, options.internal_actions);
   const Model right = hide(other, options.internal_actions);
   const Reading reading = read(left, right, options, meter);

@@ -9,6 +9,7 @@
 #include "model/guards/symbolic.hpp"
 #include "model/marks.hpp"
 #include "model/transforms/conditions.hpp"
+#include "model/transforms/start_symbols.hpp"
 #include "model/transforms/valuations.hpp"
 
 namespace simrel {
@@ -162,6 +163,9 @@ void move_marks_to_transitions(ModelParts& parts) {
 }
 
 SideBySide side_by_side(const Model& first, const Model& second, Direction direction) {
+  require(!begin_differently(first, second),
+          "the two Timbuk automata begin with different constants; compare their languages, or use "
+          "the command, which makes the constants letters");
   const auto [one, other] = with_atoms_as_guards(first, second, SamePropositions::keep_atoms);
   const auto [first_letters, second_letters] = guards::with_common_alphabet(one, other);
   ModelParts left = side_of(first_letters);

@@ -34,7 +34,8 @@ Reduction keeping_declarations(const Model& model,
   const bool is_game = !input.players.empty();
   const std::string atom = is_game ? FreshNames::for_atoms(model).take("player 1") : "";
   Reduction result = reduce(is_game ? with_players_as_atom(model, atom) : model);
-  if (!is_game && !input.state_propositions && !input.controllable && input.headers.empty()) {
+  if (!is_game && !input.state_propositions && !input.controllable && input.headers.empty() &&
+      !input.start_symbol) {
     return result;
   }
 
@@ -51,6 +52,7 @@ Reduction keeping_declarations(const Model& model,
   parts.state_propositions = input.state_propositions;
   parts.controllable = input.controllable;
   parts.headers = input.headers;
+  parts.start_symbol = input.start_symbol;
   // Without guards, a relation may have passed over steps.
   const bool has_same_language = input.propositions && parts.acceptance == input.acceptance;
   for (const std::string& name : drop_outdated_headers(parts, has_same_language)) {

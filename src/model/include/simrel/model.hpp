@@ -105,7 +105,8 @@ struct ModelParts {
   /// constructor drops the list if there are guards, a named step, or an atom that is not in it.
   std::optional<std::vector<std::string>> state_propositions;
 
-  // The rest means nothing to a preorder, a comparison or a language. Writing and reducing keep it.
+  // The next three mean nothing to a preorder, a comparison or a language. Writing and reducing
+  // keep it.
 
   /// In a game, whether each state is player 1's and not player 0's; or empty. A reduction never
   /// merges states of different players.
@@ -114,6 +115,12 @@ struct ModelParts {
   std::optional<std::vector<std::string>> controllable;
   /// The other headers of an HOA file, each with its values: `name: "GFa"`.
   std::vector<std::string> headers;
+
+  /// In an automaton from Timbuk, the constant that begins every word. It is a letter only against
+  /// a model with another: compare_languages() takes that into account, and compare() refuses such
+  /// a pair. Empty if the first letter of each word is its constant. Model's constructor drops it
+  /// unless the words are finite and there are neither guards nor labels.
+  std::optional<std::string> start_symbol;
 
   friend bool operator==(const ModelParts&, const ModelParts&) = default;
 };
