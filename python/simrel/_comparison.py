@@ -124,7 +124,8 @@ def compare(
     if witness and language:
         raise UsageError("a witness is a simulation, so it cannot go with language")
     if shared_atoms:
-        first, second = first.keep_atoms(second.atoms), second.keep_atoms(first.atoms)
+        one, other = ({*each.atoms, *(each.propositions or ())} for each in (first, second))
+        first, second = first.keep_atoms(one & other), second.keep_atoms(one & other)
     if language:
         return _compare_languages(asked, first, second, equivalence, finite)
 

@@ -1,5 +1,6 @@
 """To and from the objects of Mata, Spot and NetworkX. Each is imported when it is first used."""
 
+import re
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
@@ -76,14 +77,42 @@ def from_spot(automaton: "spot.twa") -> Model:
 
 
 def to_spot(model: Model, *, lossy: bool = False) -> "spot.twa_graph":
-    """By way of HOA, and `lossy` is as for Model.write. Spot joins several initial states."""
+    """By way of HOA, and `lossy` is as for Model.write. A new state joins several initial ones."""
     import spot
 
     core_of(model)
-    return spot.automaton(model.to_text("hoa", lossy=lossy))
+    text = model.to_text("hoa", lossy=lossy)
+    # Spot 2.13 may lose words when it joins them itself, so it gets to see only one.
+    several = re.match(r"(.*\nStates: \d+\nStart: \d+\n)(Start: \d+\n)+", text)
+    if several is None:
+        return spot.automaton(text)
+    automaton = spot.automaton(several[1] + text[several.end() :])
+    joint = automaton.new_state()
+    for start in re.findall(r"Start: (\d+)", several[0]):
+        for target, guard in [(edge.dst, edge.cond) for edge in automaton.out(int(start))]:
+            automaton.new_edge(joint, target, guard)
+    automaton.set_init_state(joint)
+    if state_names := automaton.get_state_names():
+        automaton.set_state_names([*state_names, ""])
+    if players := model.players:
+        owners = {players[state] for state in model.initial or model.states}
+        if len(owners) > 1:
+            raise UsageError("Spot has one initial state, and these belong to different players")
+        spot.set_state_players(automaton, [bool(each) for each in (*players.values(), *owners)])
+    automaton.prop_universal(spot.trival.maybe())
+    automaton.prop_complete(spot.trival.maybe())
+    return automaton
 
 
-_OF_GRAPH = ("acceptance", "condition", "acceptance_sets", "propositions")
+_OF_GRAPH = (
+    "acceptance",
+    "condition",
+    "acceptance_sets",
+    "propositions",
+    "state_propositions",
+    "controllable",
+    "headers",
+)
 
 
 def from_networkx(
@@ -116,6 +145,7 @@ def from_networkx(
         accepting_transitions=having("accepting", on_edges) or None,
         state_marks=marks(on_nodes),
         transition_marks=marks(on_edges),
+        players={state: data["player"] for state, data in on_nodes if "player" in data} or None,
         **{key: graph.graph.get(key) for key in _OF_GRAPH},
     )
 
@@ -124,9 +154,9 @@ def to_networkx(value: Model | Preorder) -> "networkx.DiGraph":
     """A model as a MultiDiGraph, or a preorder's Hasse diagram as a DiGraph.
 
     A model's nodes are its states, with `atoms` and `initial`, and its edges have `action`. Both
-    have `accepting` or `marks` where the model does, and the graph has its `acceptance`,
-    `condition`, `acceptance_sets` and `propositions`. A preorder's nodes are the places in its
-    `classes`, with `states`, and its edges point upwards.
+    have `accepting` or `marks` where the model does, and a game's nodes have `player`. The graph
+    has the rest, from `acceptance` and `condition` to `propositions` and `headers`. A preorder's
+    nodes are the places in its `classes`, with `states`, and its edges point upwards.
     """
     import networkx
 
@@ -144,6 +174,7 @@ def to_networkx(value: Model | Preorder) -> "networkx.DiGraph":
         if value.acceptance in ("finite", "buchi"):
             graph.nodes[state]["accepting"] = state in accepting
     networkx.set_node_attributes(graph, value.state_marks, "marks")
+    networkx.set_node_attributes(graph, value.players, "player")
     edges = [(s, t, graph.add_edge(s, t, action=action)) for s, action, t in value.transitions]
     if marked := set(value.accepting_transitions):
         flags = {edge: place in marked for place, edge in enumerate(edges)}

@@ -47,19 +47,23 @@ class Model:
         transition_marks: Iterable[Iterable[int]] | None = None,
         propositions: Names | None = None,
         actions: Names | None = None,
+        state_propositions: Names | None = None,
+        players: ByState[int] | None = None,
+        controllable: Names | None = None,
+        headers: Names | None = None,
     ) -> None:
         moves = [_triple(transition) for transition in transitions]
         starts = _state_list(initial, "initial")
         ends = _state_list(() if accepting is None else accepting, "accepting")
         if states is None:
-            own = _mentioned(moves, starts + ends, labels, state_marks)
+            own = _mentioned(moves, starts + ends, labels, state_marks, players)
         elif isinstance(states, int):
             if states < 0:
                 raise UsageError(f"a model cannot have {states} states")
             own = States(range(states))
         else:
             own = States.given(_state_list(states, "states"))
-        atoms, marks = _by_index(labels, own), _by_index(state_marks, own)
+        atoms, marks = _by_index(labels, own, ()), _by_index(state_marks, own, ())
         parts = {
             "states": own.values.stop if isinstance(own.values, range) else own.names(),
             "transitions": [(own.index(s), action, own.index(t)) for s, action, t in moves],
@@ -72,8 +76,12 @@ class Model:
             "acceptance_sets": acceptance_sets,
             "state_marks": marks,
             "transition_marks": transition_marks,
-            "propositions": None if propositions is None else names(propositions, "a proposition"),
-            "actions": None if actions is None else names(actions, "an action"),
+            "propositions": _optional_names(propositions, "a proposition"),
+            "actions": _optional_names(actions, "an action"),
+            "state_propositions": _optional_names(state_propositions, "a proposition"),
+            "players": _by_index(players, own, 0) or None,
+            "controllable": _optional_names(controllable, "a proposition"),
+            "headers": _optional_names(headers, "a header"),
         }
         try:
             self._core = _from_json(json.dumps(parts, default=_plain))
@@ -117,6 +125,26 @@ class Model:
     @property
     def propositions(self) -> list[str] | None:
         return self._core.propositions()
+
+    @property
+    def state_propositions(self) -> list[str] | None:
+        """Those that a Kripke structure declares, as one in HOA does."""
+        return self._core.state_propositions()
+
+    @property
+    def players(self) -> dict[State, int]:
+        """In a game, the player of every state: 0 or 1."""
+        return dict(zip(self.states, map(int, self._core.players())))
+
+    @property
+    def controllable(self) -> list[str] | None:
+        """In a game, the propositions that the controller sets."""
+        return self._core.controllable()
+
+    @property
+    def headers(self) -> list[str]:
+        """The other headers of an HOA file, such as `name: "GFa"`."""
+        return self._core.headers()
 
     @property
     def initial(self) -> list[State]:
@@ -264,10 +292,14 @@ def _mentioned(
     return States(tuple(found))
 
 
-def _by_index(table: ByState[Iterable[T]] | None, states: States) -> list[Iterable[T]] | None:
+def _optional_names(given: Names | None, what: str) -> list[str] | None:
+    return None if given is None else names(given, what)
+
+
+def _by_index(table: ByState[T] | None, states: States, default: T) -> list[T] | None:
     if not isinstance(table, Mapping):
         return None if table is None else list(table)
-    entries: list[Iterable[T]] = [()] * len(states.values)
+    entries = [default] * len(states.values)
     for state, entry in table.items():
         entries[states.index(state)] = entry
     return entries

@@ -109,3 +109,39 @@ def test_spots_buddy_and_ours_stay_apart(modules):
 before = spot.translate("a U b")
 assert spot.are_equivalent(simrel.to_spot(simrel.from_spot(before)), before)"""
     in_new_interpreter(code)
+
+
+@pytest.mark.parametrize("starts", [(0, 1), (1, 0), (0, 2), (0, 1, 2)])
+@pytest.mark.parametrize(
+    ("acceptance", "body"),
+    [
+        ("1 Inf(0)", "State: 0 [t] 2 State: 1 State: 2 {0} [t] 2"),
+        ("1 Inf(0)", "State: 0 [0] 2 State: 1 [!0] 1 {0} State: 2 [0] 2 {0}"),
+        ("1 Inf(0)", 'State: 0 "a" {0} [0] 0 State: 1 "b" [!0] 2 State: 2 "c" {0} [!0] 2'),
+        ("0 t", "State: [0] 0 2 State: [!0] 1 1 State: [0] 2 2"),
+    ],
+)
+def test_spot_gets_the_words_of_every_initial_state(starts, acceptance, body):
+    def text(*states):
+        lines = " ".join(f"Start: {state}" for state in states)
+        return f'HOA: v1 {lines} AP: 1 "p" Acceptance: {acceptance} --BODY-- {body} --END--\n'
+
+    union = spot.automaton(text(starts[0]))
+    for start in starts[1:]:
+        union = spot.product_or(union, spot.automaton(text(start)))
+    assert spot.are_equivalent(simrel.to_spot(simrel.parse(text(*starts))), union)
+
+
+def test_a_game_goes_to_spot_and_to_networkx_and_back():
+    game = Model(
+        [(0, "p", 2), (1, "!p", 2), (2, "p", 0)],
+        initial=[0, 1],
+        propositions=["p"],
+        players={2: 1},
+        controllable=["p"],
+        headers=['name: "game"'],
+    )
+    back = simrel.from_spot(simrel.to_spot(game))
+    assert back.players == {0: 0, 1: 0, 2: 1, 3: 0}
+    assert back.controllable == ["p"]
+    assert simrel.from_networkx(simrel.to_networkx(game)) == game

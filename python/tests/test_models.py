@@ -128,3 +128,23 @@ def test_a_pickle_of_the_first_release_opens():
     order = pickle.loads(stored)
     assert order.model.transitions == (((0, "x"), "a", "end"),)
     assert set(order) == {((0, "x"), (0, "x")), ("end", (0, "x")), ("end", "end")}
+
+
+def test_what_hoa_declares_survives_pickling_and_reduction():
+    game = simrel.parse("""HOA: v1 name: "x" Start: 0 AP: 2 "p" "q" Acceptance: 0 t
+        controllable-AP: 1 spot-state-player: 0 1
+        --BODY-- State: [0&!1] 0 1 State: [0&!1] 1 0 --END--""")
+    for model in (pickle.loads(pickle.dumps(game)), simrel.reduce(game).model):
+        assert model.state_propositions == ["p", "q"]
+        assert model.players == {0: 0, 1: 1}
+        assert model.controllable == ["q"]
+        assert model.headers == ['name: "x"']
+
+
+def test_a_kripke_structure_is_checked_against_a_property():
+    light, often_go = (simrel.read(EXAMPLES / n) for n in ("traffic_light.json", "often_go.hoa"))
+    word = simrel.compare(light, often_go, language=True).word
+    assert [letter.valuation for letter in word.cycle] == [["stop"]]
+    assert (
+        str(simrel.compare(light, often_go, language=True, shared_atoms=True).word) == "cycle{!go}"
+    )
