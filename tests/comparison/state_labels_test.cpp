@@ -144,6 +144,17 @@ TEST(ModelChecking, SharedAtomsKeepsThoseThatThePropertyMentions) {
   EXPECT_THAT(outcome.out, HasSubstr("cycle{!go}"));
 }
 
+TEST(StateLabels, TheCheckerTakesTheJsonOfAKripkeStructureWithHeaders) {
+  const TempFolder folder;
+  const std::string game = folder.write(
+      "game.hoa", labelled_text(p_and_q, "State: [0&!1] 0 1 State: [0&!1] 1 0",
+                                R"(0 t name: "x" controllable-AP: 1 spot-state-player: 0 1)"));
+  ASSERT_EQ(run_simrel({"convert", game, "-o", folder / "game.json"}).exit_code, 0);
+  ASSERT_EQ(run_simrel({"preorder", game, "--certificate", folder / "proof"}).exit_code, 0);
+  const Outcome outcome = run({program("simrel-check"), folder / "game.json", folder / "proof"});
+  EXPECT_EQ(outcome.exit_code, 0) << outcome;
+}
+
 TEST(HoaPairs, EachHasItsVerdictAndSimulationImpliesIt) {
   const std::optional<std::string> path = corpus_file("../cases/hoa_pairs.jsonl");
   if (!path || !exists(*path)) GTEST_SKIP() << "There is no corpus; set SIMREL_CORPUS.";
