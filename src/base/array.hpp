@@ -44,8 +44,8 @@ template <typename Id, typename T>
 using ArrayBy = Indexed<Id, T, ArrayAllocator<T>>;
 
 /// Gives back the room of an array that is mostly empty.
-template <typename T>
-void trim(Array<T>& array) {
+template <typename T, typename Allocator>
+void trim(std::vector<T, Allocator>& array) {
   if (array.size() < array.capacity() / 2) array.shrink_to_fit();
 }
 

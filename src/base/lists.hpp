@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "base/array.hpp"
 #include "base/intervals.hpp"
 
 namespace simrel {
@@ -19,7 +20,7 @@ void make_set(std::vector<Item>& items) {
 }
 
 /// An owner is a number or an identifier, such as a State.
-template <typename Item>
+template <typename Item, template <typename> typename Allocator = std::allocator>
 class Lists {
  public:
   Lists() = default;
@@ -27,7 +28,7 @@ class Lists {
   /// A counting sort. `list(add)` runs twice, and calls `add(owner, item)` for each item. Each list
   /// fills from its end.
   template <typename List>
-  Lists(std::uint32_t owner_count, const List& list) : starts_(std::size_t{owner_count} + 1) {
+  Lists(std::uint32_t owner_count, const List& list) : starts_(std::size_t{owner_count} + 1, 0) {
     list([&](auto owner, const Item&) { ++starts_[static_cast<std::uint32_t>(owner)]; });
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     items_.resize(starts_.back());
@@ -66,6 +67,24 @@ class Lists {
     items_.resize(starts_.back() = kept);
   }
 
+  /// Keeps the items for which `is_kept(list, index)`, which may look at the item's two neighbours
+  /// too, and frees the room if they are few.
+  template <typename IsKept>
+  void keep_if(const IsKept& is_kept) {
+    std::uint32_t kept = 0;
+    for (std::uint32_t owner = 0; owner < size(); ++owner) {
+      const std::span<const Item> items = of(owner);
+      starts_[owner] = kept;
+      for (std::size_t index = 0; index < items.size(); ++index) {
+        const bool stays = is_kept(items, index);
+        items_[kept] = items[index];
+        kept += stays ? 1 : 0;
+      }
+    }
+    items_.resize(starts_.back() = kept);
+    trim(items_);
+  }
+
   /// The number of owners.
   [[nodiscard]] std::uint32_t size() const {
     return static_cast<std::uint32_t>(starts_.size() - 1);
@@ -86,9 +105,19 @@ class Lists {
     return {items_.data() + starts_[owners.begin], items_.data() + starts_[owners.end]};
   }
 
+  /// A hint that of(owner) will soon be called.
+  template <typename Owner>
+  void prefetch(Owner owner) const {
+    __builtin_prefetch(&starts_[static_cast<std::uint32_t>(owner)]);
+  }
+
  private:
-  std::vector<std::uint32_t> starts_{0};
-  std::vector<Item> items_;
+  std::vector<std::uint32_t, Allocator<std::uint32_t>> starts_{0};
+  std::vector<Item, Allocator<Item>> items_;
 };
+
+/// For lists that are as large as a model, and are read in no order.
+template <typename Item>
+using LargeLists = Lists<Item, ArrayAllocator>;
 
 }  // namespace simrel
