@@ -140,7 +140,7 @@ Finding judge_same_language(const Judge& judge, const Side& input, const Side& a
 
 LanguageComparison compare_words(const Judge& judge, const Model& first, const Model& second,
                                  bool equivalence) {
-  const auto [left, right] = meaning::with_common_letters(first, second, reading_of(judge));
+  const auto [left, right] = meaning::with_common_letters(first, second, reading_of(judge).silent);
   return judge.language_authority(without_fin(left), without_fin(right),
                                   {.equivalence = equivalence,
                                    .finite = judge.finite,
@@ -153,7 +153,8 @@ LanguageComparison compare_words(const Judge& judge, const Model& first, const M
 Finding judge_language(const Judge& judge, std::span<const Model> models, const Answer& answer) {
   const auto* claim = std::get_if<Verdict>(&answer);
   const auto [first, second] = meaning::with_common_letters(
-      models[0], claim != nullptr ? models[1] : std::get<Reduced>(answer).model, reading_of(judge));
+      models[0], claim != nullptr ? models[1] : std::get<Reduced>(answer).model,
+      reading_of(judge).silent);
   if (claim == nullptr)
     return judge_same_language(judge, {first, "the input"}, {second, "the answer"});
   return judge_inclusion(judge, {first, "the first model"}, {second, "the second model"}, *claim);

@@ -77,8 +77,15 @@ TEST(Convert, KeepsTheLanguageBetweenAnyTwoFormatsUnlessItListsALoss) {
       const std::string text = to_text(file.model, format);
       RC_LOG() << text;
       const Model back = parse_model(text, {.format = format});
-      RC_ASSERT(meaning::length_of_words(back, back) ==
-                meaning::length_of_words(file.model, file.model));
+      // A Kripke structure has infinite words in HOA, and finite traces without its `AP:` list.
+      if (back.parts().state_propositions.has_value() ==
+          file.model.parts().state_propositions.has_value()) {
+        RC_ASSERT(meaning::length_of_words(back, back) ==
+                  meaning::length_of_words(file.model, file.model));
+      } else {
+        RC_ASSERT(format == Format::hoa || file.format == Format::hoa);
+        RC_ASSERT(word_by(meaning::word_between, file.model, back, {}) == "no word");
+      }
       RC_ASSERT(word_by(meaning::word_between, meant, back, reading) == "no word");
       tally.count_if(is_telling, name_of(file.format) + " to " + name_of(format));
     }

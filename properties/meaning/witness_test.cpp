@@ -203,7 +203,7 @@ TEST(StateLabels, ADeadEndHasNoWordButIsSimulatedWithItsAtoms) {
   EXPECT_FALSE(is_simulated(dead_end, kripke({}, {{"q", "p"}})));
   EXPECT_TRUE(is_simulated(dead_end, kripke({}, {{"p"}})));
   EXPECT_EQ(outside(kripke({"p"}, std::nullopt, true), kripke({}, std::nullopt)), "start{p}");
-  EXPECT_EQ(outside(dead_end, kripke({}, {{"q", "p"}}), {.length = Length::finite}), "start{p}");
+  EXPECT_EQ(outside(dead_end, kripke({}, {{"q", "p"}}), {.length = Length::finite}), "none");
 }
 
 TEST(StateLabels, AStepReadsTheAtomsOfTheStateThatItLeaves) {

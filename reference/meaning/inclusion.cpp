@@ -199,7 +199,7 @@ class Search {
 
 std::optional<Word> word_outside(const Model& first, const Model& second, const Reading& reading) {
   const Length length = reading.length ? *reading.length : length_of_words(first, second);
-  const auto [left, right] = with_common_letters(first, second, reading);
+  const auto [left, right] = with_common_letters(first, second, reading.silent);
   Search search(left, right, reading, length);
   return length == Length::finite ? search.finite_word() : search.infinite_word();
 }

@@ -74,9 +74,8 @@ std::pair<Model, Model> with_guards_where_needed(const Model& first, const Model
 }
 
 std::pair<Model, Model> with_common_letters(const Model& first, const Model& second,
-                                            const Reading& reading) {
-  const bool is_about_states = reading.length == Length::finite || reading.silent.contains("");
-  return is_about_states ? with_guards_where_needed(first, second) : with_guards(first, second);
+                                            const Names& silent) {
+  return silent.contains("") ? with_guards_where_needed(first, second) : with_guards(first, second);
 }
 
 }  // namespace simrel::reference::meaning

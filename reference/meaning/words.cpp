@@ -50,7 +50,7 @@ std::vector<State> starts(const Model& model) {
 
 bool accepts(const Model& model, const Word& word, const Names& silent) {
   const Length length = word.cycle.empty() ? Length::finite : Length::infinite;
-  const Runs runs(with_common_letters(model, model, {silent, length}).first, silent, length);
+  const Runs runs(with_common_letters(model, model, silent).first, silent, length);
   States states = runs.starts_with(word.atoms);
   for (const Letter& letter : word.prefix) states = image(runs.profile(letter), states);
   if (word.cycle.empty()) return runs.may_stop_in(states);

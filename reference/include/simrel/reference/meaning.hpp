@@ -58,6 +58,16 @@ struct Word {
 /// The initial states. A model that is no automaton and has none starts everywhere.
 [[nodiscard]] std::vector<State> starts(const Model& model);
 
+/// The two models as they are read together. If either has guards or declares propositions, then a
+/// model with only unnamed steps gets guards in place of its atoms: a step reads a valuation in
+/// which the atoms of its source are true. The model's other propositions are false, and those that
+/// it does not declare are free. If it has no declaration, all others of the two models are false.
+///
+/// A guard is never silent. So if the unnamed step is, two Kripke structures over the same
+/// propositions stay as they are.
+[[nodiscard]] std::pair<Model, Model> with_common_letters(const Model& first, const Model& second,
+                                                          const Names& silent = {});
+
 /// Whether some accepting run spells the word. For a word that tells two models apart, ask what
 /// with_common_letters() makes of them.
 ///
@@ -83,16 +93,6 @@ struct Reading {
   /// profiles. Five states are quick; ten may be too many for infinite words.
   std::uint32_t most_visits = 200'000;
 };
-
-/// The two models as they are read together. If either has guards or declares propositions, then a
-/// model with only unnamed steps gets guards in place of its atoms: a step reads a valuation in
-/// which the atoms of its source are true. The model's other propositions are false, and those that
-/// it does not declare are free. If it has no declaration, all others of the two models are false.
-///
-/// HOA knows neither finite words nor silent steps. Where the reading asks for finite words, or
-/// silences the unnamed step, two Kripke structures over the same propositions stay as they are.
-[[nodiscard]] std::pair<Model, Model> with_common_letters(const Model& first, const Model& second,
-                                                          const Reading& reading = {});
 
 /// A word that `first` accepts and `second` does not, or nothing if there is none. Exact, under
 /// any two conditions. A finite word is a shortest one. Throws LimitError, or UsageError if one
