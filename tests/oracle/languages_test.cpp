@@ -186,6 +186,17 @@ TEST_F(Crosscheck, SimrelPassesByLanguageInEveryKindOfWord) {
   }
 }
 
+TEST_F(Crosscheck, SimrelPassesOnTheKripkeStructuresOfHoa) {
+  for (const std::string options : {"--relation=strong", "--language"}) {
+    const Arguments more{options,   "--format", "hoa",     "--kind", "kripke",
+                         "--cases", "1200",     "--shard", "3/20"};
+    expect_pass(simrel_tool("reduce {model} -o {out} " + options),
+                more + Arguments{"--answers", "reduced"});
+    expect_pass(simrel_tool("compare {model} {model2} " + options),
+                more + Arguments{"--answers", "verdict"});
+  }
+}
+
 TEST_F(Crosscheck, AReductionForFiniteWordsIsCaughtOnInfiniteOnes) {
   const json found = finding(simrel_tool("reduce --language --finite {model} -o {out} --lossy"),
                              {"--language", "--format", "ba", "--answers", "reduced"});

@@ -60,6 +60,16 @@ def spot_equivalent(left: spot.twa_graph, right: spot.twa_graph) -> bool:
     return spot.are_equivalent(*(spot.postprocess(each, "Buchi", "low") for each in (left, right)))
 
 
+def assert_spot_confirms(answer: dict, left: spot.twa_graph, right: spot.twa_graph) -> None:
+    """The verdict and the lasso of `compare --language --json`."""
+    both = left.to_str() + right.to_str()
+    assert answer["holds"] == spot.contains(right, left), both
+    if not answer["holds"]:
+        text = "; ".join([*answer["word"], "cycle{" + "; ".join(answer["cycle"]) + "}"])
+        word = spot.parse_word(text.replace("true", "1")).as_automaton()
+        assert left.intersects(word) and not right.intersects(word), text + both
+
+
 @dataclass(frozen=True)
 class Nfa:
     """The letter "()" is the empty word."""

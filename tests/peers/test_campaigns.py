@@ -36,6 +36,8 @@ def crosscheck(folder: Path, options: str, *replayed: str) -> dict:
         "mata-inclusion --equivalence",
         "spot-reduce --without conditions,starts",
         "spot-contains --variant contains_forq --without starts",
+        "spot-reduce --kind kripke --without starts",
+        "spot-contains --kind kripke --without starts",
     ],
 )
 def test_a_short_campaign_passes(tmp_path: Path, options: str) -> None:

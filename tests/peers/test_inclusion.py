@@ -9,7 +9,7 @@ from typing import Any
 
 import pytest
 import spot
-from automata import mata_reads
+from automata import assert_spot_confirms, mata_reads
 from conftest import Simrel
 from libmata.nfa import nfa as mata
 
@@ -98,12 +98,7 @@ def hoa_text(moves: list[Move], initial: list[int], marks: list[list[int]], sets
 
 def assert_spot_agrees(simrel: Simrel, first: Path, second: Path) -> bool:
     answer = compare(simrel, first, second)
-    left, right = (spot.automaton(str(path)) for path in (first, second))
-    assert answer["holds"] == spot.contains(right, left), first
-    if not answer["holds"]:
-        text = "; ".join([*answer["word"], "cycle{" + "; ".join(answer["cycle"]) + "}"])
-        word = spot.parse_word(text.replace("true", "1")).as_automaton()
-        assert left.intersects(word) and not right.intersects(word), first
+    assert_spot_confirms(answer, spot.automaton(str(first)), spot.automaton(str(second)))
     return bool(answer["holds"])
 
 
