@@ -66,7 +66,8 @@ def measure(path: str, library_time: str, batches: int) -> None:
 
 def from_python(setting: Setting) -> str:
     python = os.environ.get("SIMREL_PYTHON")
-    if python is None:
+    probe = ["-c", "import simrel, numpy, libmata"]
+    if python is None or subprocess.run([python, *probe], capture_output=True, check=False).returncode != 0:
         return "Not run: it needs SIMREL_PYTHON, a Python with simrel, NumPy and libmata.\n"
     runner = setting.runner
     rows, ratios = [], []

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from models import generated
 from peers import aut_sizes
-from report import cost, mean, number, table
+from report import cost, extreme, mean, number, table
 from runner import BenchError
 from setting import Setting
 
@@ -27,54 +27,51 @@ def hidings(setting: Setting) -> dict[str, str]:
     }
 
 
-def hidden(setting: Setting) -> str:
-    if setting.ltsconvert is None:
-        return "Not run: it needs --ltsconvert.\n"
-    out = setting.runner.scratch / "reduced.aut"
-    names = hidings(setting)
+def against_ltsconvert(setting: Setting, ltsconvert: str, equivalence: str, relations: tuple[str, ...],
+                       models: dict[Path, list[str]]) -> str:
+    """`simrel reduce` on each model with its options. The first relation is mCRL2's equivalence."""
+    their_out = setting.runner.scratch / "theirs.aut"
+    outs = [setting.runner.scratch / f"{relation}.aut" for relation in relations]
+    times: dict[str, dict[str, float]] = {relation: {} for relation in relations}
+    memories: dict[str, dict[str, float]] = {relation: {} for relation in relations}
     rows = []
-    for model in setting.models:
-        if not model.was_packed or model.name not in names:
-            continue
-        tau = f"--tau={names[model.name]}"
+    for path, options in models.items():
         theirs, *ours = setting.finish(
-            [setting.ltsconvert, "-ebranching-bisim", tau, str(model.path), str(out)],
-            *(setting.simrel("reduce", model.path, tau, "--relation", relation, "-o", out)
-              for relation in ("weak", "branching")),
+            [ltsconvert, f"-e{equivalence}", *options, str(path), str(their_out)],
+            *(setting.simrel("reduce", path, *options, "--relation", relation, "-o", out)
+              for relation, out in zip(relations, outs)),
         )
-        rows.append([model.name, cost(theirs)])
-        for run in ours:
-            ratios = f"{number(run.seconds / theirs.seconds)}, {number(run.megabytes / theirs.megabytes)}"
-            rows[-1] += [cost(run), ratios]
-    head = ["Model", "ltsconvert -ebranching-bisim", "weak", "Time and memory ratios", "branching",
-            "Time and memory ratios"]
-    return table(head, rows)
+        if aut_sizes(outs[0]) != aut_sizes(their_out):
+            raise BenchError(f"{path.stem}: under {relations[0]}, ltsconvert has {aut_sizes(their_out)} "
+                             f"transitions and states, and simrel {aut_sizes(outs[0])}")
+        rows.append([path.stem, *map(cost, [theirs, *ours])])
+        for relation, run in zip(relations, ours):
+            times[relation][path.stem] = run.seconds / theirs.seconds
+            memories[relation][path.stem] = run.megabytes / theirs.megabytes
+    if not rows:
+        return ""
+    summary = [
+        [f"`{relation}`", f"`-e{equivalence}`", str(len(rows)), mean(times[relation].values()),
+         extreme(max, times[relation]), mean(memories[relation].values())]
+        for relation in relations
+    ]
+    return (table(["Model", f"ltsconvert -e{equivalence}", *relations], rows) + "\n"
+            + table(["`--relation`", "Against", "Models", "Time ratio", "At worst", "Memory ratio"], summary))
 
 
-def bisimulations(setting: Setting) -> str:
+def against_bisimulation(setting: Setting) -> str:
+    """On each .aut model, and then on each that has actions to hide. The ratios are geometric means."""
     if setting.ltsconvert is None:
         return "Not run: it needs --ltsconvert.\n"
-    our_out, their_out = setting.runner.scratch / "ours.aut", setting.runner.scratch / "theirs.aut"
     names = hidings(setting)
-    models = [model for model in setting.models if model.was_packed]
-    text = ""
-    for relation, theirs_is in (("bisimulation", "bisim"), ("branching-bisimulation", "branching-bisim")):
-        rows, ratios = [], []
-        for model in models:
-            hides = theirs_is == "branching-bisim" and model.name in names
-            tau = [f"--tau={names[model.name]}"] if hides else []
-            ours, theirs = setting.finish(
-                setting.simrel("reduce", model.path, *tau, "--relation", relation, "-o", our_out),
-                [setting.ltsconvert, f"-e{theirs_is}", *tau, str(model.path), str(their_out)],
-            )
-            if aut_sizes(our_out) != aut_sizes(their_out):
-                raise BenchError(f"{model.name}: under {relation}, ltsconvert has {aut_sizes(their_out)} "
-                                 f"transitions and states, and simrel {aut_sizes(our_out)}")
-            ratios.append(ours.seconds / theirs.seconds)
-            rows.append([model.name, cost(ours), cost(theirs), number(ratios[-1])])
-        text += table(["Model", f"reduce --relation {relation}", f"ltsconvert -e{theirs_is}", "Time ratio"], rows)
-        text += f"\nGeometric mean of the time ratios: {mean(ratios)}.\n\n" if ratios else ""
-    return text
+    models = [model for model in setting.models if model.path.suffix == ".aut"]
+    return "\n".join([
+        against_ltsconvert(setting, setting.ltsconvert, "bisim", ("bisimulation", "strong"),
+                           {model.path: [] for model in models}),
+        against_ltsconvert(setting, setting.ltsconvert, "branching-bisim",
+                           ("branching-bisimulation", "branching", "weak"),
+                           {model.path: [f"--tau={names[model.name]}"] for model in models if model.name in names}),
+    ])
 
 
 def hidden_growth(setting: Setting) -> str:

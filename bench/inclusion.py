@@ -5,7 +5,7 @@ SIMREL_RABIT        the folder with RABIT.jar
 SIMREL_FORKLIFT     forklift.jar
 SIMREL_LTSCOMPARE   mCRL2's ltscompare
 
-Each peer runs once. A run takes at most SIMREL_INCLUSION_SECONDS: by default 30, or less by --time-limit.
+Each peer runs once. A tool that gives no answer counts as the time limit.
 simrel, RABIT, FORKLIFT and ltscompare count as whole processes. Of Mata and Spot only the one call
 counts, without Python and without reading the files.
 """
@@ -21,7 +21,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from hiding import hidings
-from report import duration, mean, number, table
+from report import duration, extreme, mean, number, table
 from runner import BenchError, Command, End, Run
 from setting import Setting
 
@@ -126,16 +126,12 @@ def answering(command: Command) -> Command:
     return ["sh", "-c", '"$@"; code=$?; exit $((code == 1 ? 0 : code == 142 ? 3 : code))', "sh", *command]
 
 
-def seconds_for(setting: Setting) -> int:
-    return min(setting.runner.time_limit, int(os.environ.get("SIMREL_INCLUSION_SECONDS", "30")))
-
-
 def cell(run: Run) -> str:
     return duration(run.seconds) if run.done else "no answer"
 
 
 def ask(setting: Setting, checker: Checker, question: Question, expected: bool | None) -> Run:
-    seconds = seconds_for(setting)
+    seconds = setting.runner.time_limit
     command = checker.command(setting, os.environ[checker.variable], question)
     times_itself = checker.variable.endswith("PYTHON")
     runner = replace(setting.runner, time_limit=seconds + (SECONDS_TO_READ if times_itself else 0))
@@ -153,29 +149,26 @@ def ask(setting: Setting, checker: Checker, question: Question, expected: bool |
 def contest(setting: Setting, questions: list[Question]) -> str:
     suffixes = {question.first.suffix for question in questions}
     checkers = [each for each in CHECKERS if each.variable in os.environ and each.suffix in suffixes]
-    rows, ratios = [], []
+    rows, ratios = [], {}
     for question in questions:
         options = [] if question.tau is None else ["--relation", "weak", f"--tau={question.tau}"]
-        runner = replace(setting.runner, time_limit=seconds_for(setting))
-        (ours,) = runner.in_turn(
+        (ours,) = setting.runner.in_turn(
             [answering(setting.simrel("compare", question.first, question.second, "--language", *options))])
         holds = ours.output.startswith("true") if ours.done else question.expected
         if question.expected not in (None, holds):
             raise BenchError(f"{question.name}: simrel says {ours.output.strip()}")
         theirs = {checker.name: ask(setting, checker, question, holds)
                   for checker in checkers if checker.suffix == question.first.suffix}
-        fastest = min((run.seconds for run in theirs.values()), default=0.0)
-        is_decided = ours.done or any(run.done for run in theirs.values())
-        if fastest >= 1 and is_decided:
-            ratios.append(fastest / ours.seconds)
+        if theirs:
+            ratios[question.name] = min(run.seconds for run in theirs.values()) / ours.seconds
         rows.append([question.name, "" if holds is None else str(holds).lower(), cell(ours),
                      *(cell(theirs[checker.name]) if checker.name in theirs else "" for checker in checkers),
-                     number(fastest / ours.seconds) if theirs and is_decided else ""])
+                     number(ratios[question.name]) if theirs else ""])
         print(*rows[-1], sep="  ", file=sys.stderr)
     text = table(["Pair", "Included", "simrel", *(checker.name for checker in checkers), "Speed ratio"], rows)
     if ratios:
-        text += (f"\nOn the {len(ratios)} pairs where the fastest peer needs a second or more, simrel has "
-                 f"{mean(ratios)} times its speed (geometric mean).\n")
+        text += (f"\nOver all {len(ratios)} pairs, simrel has {mean(ratios.values())} times the speed of the fastest "
+                 f"peer (geometric mean), and at worst {extreme(min, ratios)}.\n")
     return text
 
 

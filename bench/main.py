@@ -5,13 +5,15 @@ import argparse
 import os
 import sys
 import tempfile
+import time
+import traceback
 from collections.abc import Callable
 from pathlib import Path
 
 import from_python
 import hiding
 import inclusion
-import shrinking
+import language_reduction
 import suites
 from peers import Peer, reference_engine
 from runner import BenchError, Runner
@@ -22,10 +24,11 @@ ROOT = Path(__file__).resolve().parent.parent
 SUITES: dict[str, Callable[[Setting], str]] = {
     suite.__name__: suite
     for suite in (
-        suites.corpus, suites.families, suites.bisimulation, suites.loading, suites.ready, suites.growth,
+        suites.corpus, suites.families, suites.loading, suites.ready, suites.growth,
         suites.rising_chains, suites.scale, suites.hardest, suites.certificates, suites.table1,
-        hiding.hidden, hiding.bisimulations, hiding.hidden_growth,
-        inclusion.inclusion, inclusion.weak_traces, shrinking.against_rabit, shrinking.against_spot_and_mata,
+        hiding.against_bisimulation, hiding.hidden_growth,
+        inclusion.inclusion, inclusion.weak_traces,
+        language_reduction.against_rabit, language_reduction.against_spot_and_mata,
         from_python.from_python,
     )
 }
@@ -38,16 +41,15 @@ def parse_arguments() -> argparse.Namespace:
     add("--peer", action="append", type=Peer.parse, metavar="NAME=TEMPLATE",
         help="repeatable; a command with {model} that prints JSON counts as simrel does, or that "
         "writes the smallest equivalent .aut file to {out}; by default paper-sa and HHK")
-    add("--bisimulation", type=Peer.parse, metavar="NAME=TEMPLATE",
-        help="a command that reduces {model} to {out} modulo bisimulation")
-    add("--ltsconvert", metavar="PROGRAM", help="mCRL2's ltsconvert, for the relations beside strong simulation")
+    add("--ltsconvert", metavar="PROGRAM", help="mCRL2's ltsconvert, to time its bisimulations")
     add("--corpus", type=Path, default=os.environ.get("SIMREL_CORPUS", ROOT.parent / "shared/corpus"),
         help="a folder of folders of models; by default SIMREL_CORPUS or ../shared/corpus")
     add("--only", default="", metavar="TEXT", help="only the corpus models with this in their names")
     add("--build", type=Path, default=ROOT / "build", help="the build to measure")
     add("--out", type=Path, default=ROOT / "build/bench-report", help="the folder for the report")
-    add("--time-limit", type=int, default=60, metavar="SECONDS", help="for each run; by default 60")
-    add("--memory-limit", type=int, default=10240, metavar="MB", help="likewise; by default 10240")
+    add("--time-limit", type=int, default=60, metavar="SECONDS",
+        help="for each run, and ten times as much for one that has to finish; by default 60")
+    add("--memory-limit", type=int, default=10240, metavar="MB", help="for each run; by default 10240")
     add("--repeats", type=int, default=9, help="the most runs of one command; by default 9")
     return parser.parse_args()
 
@@ -59,21 +61,28 @@ def main() -> int:
         runner = Runner(arguments.build, Path(scratch), arguments.time_limit, arguments.memory_limit,
                         max(arguments.repeats, 1))
         peers = arguments.peer or [reference_engine(runner, engine) for engine in ("paper-sa", "hhk")]
-        setting = Setting(runner, arguments.corpus, arguments.only, arguments.out, peers, arguments.bisimulation,
-                          arguments.ltsconvert)
+        setting = Setting(runner, arguments.corpus, arguments.only, arguments.out, peers, arguments.ltsconvert)
         report = ""
+        failed = []
         for name in arguments.suite or SUITES:
             print(f"bench: {name}", file=sys.stderr)
+            start = time.monotonic()
             try:
-                section = f"## {name}\n\n{SUITES[name](setting)}\n"
-            except BenchError as error:
-                print(f"bench: {error}", file=sys.stderr)
-                return 1
+                text = SUITES[name](setting)
+            except Exception as error:  # The other suites may have taken half an hour.
+                if not isinstance(error, BenchError):
+                    traceback.print_exc()
+                text = f"Failed: {error}\n"
+                failed.append(name)
+            print(f"bench: {name} took {time.monotonic() - start:.0f} s", file=sys.stderr)
+            section = f"## {name}\n\n{text}\n"
             print(section, end="", flush=True)
             report += section
             (arguments.out / "report.md").write_text(report)
     print(f"bench: the report is in {arguments.out}", file=sys.stderr)
-    return 0
+    if failed:
+        print(f"bench: these suites failed: {', '.join(failed)}", file=sys.stderr)
+    return 1 if failed else 0
 
 
 if __name__ == "__main__":

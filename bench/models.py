@@ -16,7 +16,6 @@ class CorpusModel:
     name: str
     folder: str
     path: Path
-    was_packed: bool
 
 
 def unpacked(paths: Iterable[Path], scratch: Path, only: str) -> list[CorpusModel]:
@@ -29,7 +28,7 @@ def unpacked(paths: Iterable[Path], scratch: Path, only: str) -> list[CorpusMode
         if plain != path:
             with gzip.open(path) as packed, plain.open("wb") as copy:
                 shutil.copyfileobj(packed, copy)
-        models.append(CorpusModel(name, path.parent.name, plain, plain != path))
+        models.append(CorpusModel(name, path.parent.name, plain))
     return models
 
 

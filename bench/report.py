@@ -3,7 +3,7 @@
 import math
 import statistics
 import subprocess
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from runner import Run
@@ -25,6 +25,12 @@ def cost(run: Run) -> str:
 
 def mean(ratios: Iterable[float]) -> str:
     return number(statistics.geometric_mean(ratios))
+
+
+def extreme(pick: Callable[[Iterable[float]], float], ratios: dict[str, float]) -> str:
+    """The `min` or the `max` of the ratios, and whose it is."""
+    value = pick(ratios.values())
+    return f"{number(value)} ({next(name for name in ratios if ratios[name] == value)})"
 
 
 def table(head: list[str], rows: list[list[str]]) -> str:

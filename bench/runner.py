@@ -23,7 +23,7 @@ class End(Enum):
 
 @dataclass(frozen=True)
 class Run:
-    """A run that was stopped counts as the time limit, and one out of memory as the memory limit."""
+    """A run that gave no answer counts as the time limit, with its peak memory so far."""
 
     end: End
     seconds: float
@@ -59,7 +59,7 @@ class Runner:
         if seconds >= self.time_limit:
             return Run(End.TIME, self.time_limit, kilobytes / 1024, "")
         if re.search("bad_alloc|out of memory", process.stderr, re.IGNORECASE):
-            return Run(End.MEMORY, self.time_limit, self.megabyte_limit, "")
+            return Run(End.MEMORY, self.time_limit, kilobytes / 1024, "")
         if status == 3:
             return Run(End.REFUSED, self.time_limit, kilobytes / 1024, "")
         raise BenchError(f"{' '.join(command)} ended with {status:.0f}: {process.stderr.strip()}")

@@ -1,6 +1,6 @@
 """What every suite gets: the programs, the models and the peers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -16,7 +16,6 @@ class Setting:
     only: str
     out: Path
     peers: list[Peer]
-    bisimulation: Peer | None
     ltsconvert: str | None
 
     @cached_property
@@ -28,12 +27,17 @@ class Setting:
         """Those of cases/hard beside the corpus, if there is such a folder."""
         return unpacked((self.corpus.parent / "cases/hard").glob("*"), self.runner.scratch, self.only)
 
+    @property
+    def patient(self) -> Runner:
+        """With ten times the time limit."""
+        return replace(self.runner, time_limit=10 * self.runner.time_limit)
+
     def simrel(self, *arguments: object) -> Command:
         return self.runner.program("simrel", *arguments)
 
     def finish(self, *commands: Command) -> list[Run]:
         """For commands whose figures mean nothing unless they finish."""
-        runs = self.runner.in_turn(list(commands))
+        runs = self.patient.in_turn(list(commands))
         for command, run in zip(commands, runs):
             if not run.done:
                 raise BenchError(f"{' '.join(command)}: {run.end.value}")

@@ -3,12 +3,11 @@
 import json
 import math
 import sys
-from dataclasses import replace
 from pathlib import Path
 
 from models import VLTS_SIZED, generated, interleaving, rising_chain
-from peers import Match, contest, reference_engine
-from report import cost, duration, mean, number, plot, table
+from peers import contest, reference_engine
+from report import cost, duration, extreme, mean, number, plot, table
 from runner import BenchError, Run
 from setting import Setting
 
@@ -18,8 +17,10 @@ FAMILIES = {"ring": "aut", "chain-actions": "aut", "chain": "aut", "star": "aut"
 
 
 def against_peers(setting: Setting, models: dict[str, Path], picture: str) -> str:
+    """The speed ratio is against the fastest peer, and the memory ratio against the leanest."""
     rows: list[list[str]] = []
-    closest: dict[str, Match] = {}
+    speeds: dict[str, float] = {}
+    memories: dict[str, float] = {}
     tools: dict[str, dict[str, Run]] = {"simrel": {}, **{peer.name: {} for peer in setting.peers}}
     for name, path in models.items():
         ours, matches = contest(setting.runner, path, setting.peers)
@@ -28,24 +29,19 @@ def against_peers(setting: Setting, models: dict[str, Path], picture: str) -> st
             tools[match.peer.name][name] = match.theirs
         row = [name, *(cost(runs[name]) if name in runs else "" for runs in tools.values()), "", ""]
         if matches:
-            closest[name] = min(matches, key=lambda match: (match.theirs.seconds, match.theirs.megabytes))
-            row[-2:] = [number(closest[name].speed), number(closest[name].memory)]
+            speeds[name] = min(match.speed for match in matches)
+            memories[name] = min(match.memory for match in matches)
+            row[-2:] = [number(speeds[name]), number(memories[name])]
         print(*row, sep="  ", file=sys.stderr)
         rows.append(row)
     plot(setting.out / picture, sorted(models, key=lambda name: tools["simrel"][name].seconds), tools)
 
     text = table(["Model", *tools, "Speed ratio", "Memory ratio"], rows)
-    if slow := [match for match in closest.values() if match.theirs.seconds >= 1]:
+    if speeds:
         text += (
-            f"\nOn the {len(slow)} models where the faster peer needs a second or more, simrel has "
-            f"{mean(match.speed for match in slow)} times its speed and "
-            f"1/{mean(match.memory for match in slow)} of its memory (geometric means).\n"
-        )
-    if timed := {name: match.speed for name, match in closest.items() if match.theirs.seconds >= 0.05}:
-        worst = min(timed, key=lambda name: timed[name])
-        text += (
-            f"Of the {len(timed)} models where it needs 50 ms or more, "
-            f"the lowest speed ratio is {number(timed[worst])}, on {worst}.\n"
+            f"\nOver all {len(speeds)} models, simrel has {mean(speeds.values())} times the speed of the fastest "
+            f"peer and 1/{mean(memories.values())} of the memory of the leanest (geometric means). The lowest "
+            f"ratios are {extreme(min, speeds)} in speed and {extreme(min, memories)} in memory.\n"
         )
     return f"{text}\n![Time and peak memory]({picture})\n"
 
@@ -61,42 +57,24 @@ def families(setting: Setting) -> str:
     return "About 3,000 states each.\n\n" + against_peers(setting, models, "families.svg")
 
 
-def bisimulation(setting: Setting) -> str:
-    if setting.bisimulation is None:
-        return "Not run: it needs --bisimulation.\n"
-    rows, ratios = [], []
-    out = setting.runner.scratch / "reduced.aut"
-    for model in setting.models:
-        if not model.was_packed:
-            continue
-        ours, theirs = setting.finish(
-            setting.simrel("reduce", model.path, "-o", out), setting.bisimulation.command(model.path, out)
-        )
-        ratios.append(ours.seconds / theirs.seconds)
-        rows.append([model.name, cost(ours), cost(theirs), number(ratios[-1])])
-    text = table(["Model", "simrel reduce", setting.bisimulation.name, "Time ratio"], rows)
-    return text + (f"\nGeometric mean of the time ratios: {mean(ratios)}.\n" if ratios else "")
-
-
 def loading(setting: Setting) -> str:
-    rows, ratios = [], []
+    rows, ratios = [], {}
     for model in setting.models + setting.hard_models:
         count, load, whole = setting.finish(
             ["wc", "-l", str(model.path)],
             setting.simrel("info", model.path),
             setting.simrel("preorder", model.path, "--json"),
         )
-        ratios.append(whole.seconds / load.seconds)
+        ratios[model.name] = whole.seconds / load.seconds
         rows.append([
             model.name, number(model.path.stat().st_size / 1e6),
             *(duration(run.seconds) for run in (count, load, whole)),
-            number(load.seconds / count.seconds), number(ratios[-1]),
+            number(load.seconds / count.seconds), number(ratios[model.name]),
         ])
     head = ["Model", "File, MB", "wc -l", "Loading", "Whole run", "Loading / wc", "Whole / loading"]
-    within = sum(ratio <= 5 for ratio in ratios)
     return (
-        f"{table(head, rows)}\nThe whole run takes at most five times as long as loading "
-        f"on {within} of {len(ratios)} models.\n"
+        f"{table(head, rows)}\nOver all {len(ratios)} models, the whole run takes {mean(ratios.values())} times "
+        f"as long as loading (geometric mean), and at most {extreme(max, ratios)}.\n"
     )
 
 
@@ -116,7 +94,7 @@ def ready(setting: Setting) -> str:
 
 
 def tenfold(setting: Setting, name: str, paths: list[Path]) -> list[str]:
-    small, large = setting.runner.in_turn([setting.simrel("preorder", path, "--json") for path in paths])
+    small, large = setting.patient.in_turn([setting.simrel("preorder", path, "--json") for path in paths])
     ratio = number(large.seconds / small.seconds) if small.done and large.done else ""
     return [name, cost(small), cost(large), ratio]
 
@@ -151,9 +129,8 @@ def alone(setting: Setting, models: dict[str, Path], expected: dict[str, int] | 
 
 
 def scale(setting: Setting) -> str:
-    """The file takes 5 GB, and the run has ten times the time limit."""
-    patient = replace(setting, runner=replace(setting.runner, time_limit=10 * setting.runner.time_limit))
-    return alone(patient, {"interleaving": interleaving(setting.runner, VLTS_SIZED)}, {
+    """The file takes 5 GB."""
+    return alone(setting, {"interleaving": interleaving(setting.runner, VLTS_SIZED)}, {
         "classes": math.prod(part.size for part in VLTS_SIZED),
         "class_pairs": math.prod(part.size + part.brothers for part in VLTS_SIZED),
     })
@@ -190,7 +167,7 @@ def table1(setting: Setting) -> str:
     for model in setting.models:
         if model.folder != "vlts":
             continue
-        ours, (hhk, paper) = contest(setting.runner, model.path, peers, "--to-kripke")
+        ours, (hhk, paper) = contest(setting.patient, model.path, peers, "--to-kripke")
         counts = [f"{json.loads(ours.output)[key]:,}" for key in ("states", "initial_blocks", "classes")]
         rows.append([model.name, *counts, cost(hhk.theirs), cost(paper.theirs), cost(ours)])
         if hhk.theirs.done and paper.theirs.done:

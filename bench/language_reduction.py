@@ -29,7 +29,7 @@ PEER_SECONDS = 5  # Of CPU, for each automaton of the sample.
 def reduce(setting: Setting, model: Path, *options: object) -> Run:
     out = setting.runner.scratch / "reduced.json"
     command = setting.simrel("reduce", model, "--language", "--json", "-o", out, *options)
-    return setting.runner.in_turn([command])[0]
+    return setting.patient.in_turn([command])[0]
 
 
 def size(run: Run) -> str:
@@ -55,8 +55,8 @@ def against_rabit(setting: Setting) -> str:
     ratios: dict[int, list[tuple[float, float]]] = {1: [], LOOKAHEAD: []}
     for case in cases:
         model = setting.corpus.parent / case["file"]
-        theirs = setting.runner.once(["java", "-Xmx4g", "-jar", str(jar), str(model), str(LOOKAHEAD),
-                                      "-o", str(setting.runner.scratch / "theirs.ba")])
+        theirs = setting.patient.once(["java", "-Xmx4g", "-jar", str(jar), str(model), str(LOOKAHEAD),
+                                       "-o", str(setting.runner.scratch / "theirs.ba")])
         found = re.search(r"Reduced automaton: # of Trans\. (\d+), # of States (\d+)", theirs.output)
         if theirs.done and not found:
             raise BenchError(f"{model.name}: RABIT says {theirs.output.strip()}")
@@ -71,9 +71,9 @@ def against_rabit(setting: Setting) -> str:
             rows[-1] += [size(ours), duration(ours.seconds), number(own[-1][1])]
     text = table(["Automaton", "States", "RABIT: states, transitions", "Time", "By default", "Time", "Speed",
                   f"--lookahead {LOOKAHEAD}", "Time", "Speed"], rows)
-    for name, own in (("By default, on the first four", ratios[1][:4]), ("With lookahead", ratios[LOOKAHEAD])):
+    for name, own in (("By default", ratios[1]), ("With lookahead", ratios[LOOKAHEAD])):
         if own:
-            text += (f"\n{name}: {mean(each[0] for each in own)} of RABIT's states at "
+            text += (f"\n{name}, over all {len(own)}: {mean(each[0] for each in own)} times RABIT's states at "
                      f"{mean(each[1] for each in own)} times its speed (geometric means).\n")
     return text
 
@@ -112,9 +112,8 @@ def contest(setting: Setting, python: str, models: list[Path]) -> list[Outcome]:
         their_files.append(model if model.suffix == ".hoa" else runner.scratch / f"{place}.mata")
         if model.suffix != ".hoa":
             setting.finish(setting.simrel("convert", model, "-o", their_files[-1], "--lossy"))
-    script = Path(__file__).with_name("shrinking_peer.py")
-    limit = min(runner.time_limit, PEER_SECONDS)
-    peers = subprocess.run([python, str(script), str(limit), *map(str, their_files)],
+    script = Path(__file__).with_name("language_reduction_peer.py")
+    peers = subprocess.run([python, str(script), str(PEER_SECONDS), *map(str, their_files)],
                            capture_output=True, text=True, check=False)
     if peers.returncode != 0:
         raise BenchError(f"{script.name}: {peers.stderr.strip()}")

@@ -1,6 +1,6 @@
 """For each file, prints the states that Spot (.hoa) or Mata (.mata) leaves, and the seconds that took.
 
-shrinking.py runs this with a Python that has both: shrinking_peer.py SECONDS FILE...
+language_reduction.py runs this with a Python that has both, and the arguments SECONDS FILE...
 Importing them takes seconds, so one process does, and forks for each file. A file that takes
 longer than SECONDS gets the line "stopped".
 """
