@@ -53,6 +53,9 @@ struct Verdict {
 /// Throws Failure unless the certificate proves its claim.
 Verdict check(File model_file, File certificate_file, const Options& options);
 
+/// Whether this is a certificate of version 3, which only simrel-check-proved reads.
+bool needs_proved_checker(File certificate_file);
+
 /// The names in an argument of --tau: "a, send(1, 2)" has two.
 std::vector<std::string> split_names(std::string_view list);
 

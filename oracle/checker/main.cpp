@@ -1,28 +1,30 @@
-// simrel-check: the command line, the files and the report.
-#include <array>
-#include <cerrno>
+// simrel-check: the command line and the report.
 #include <cstdio>
-#include <cstring>
-#include <memory>
 #include <new>
 #include <numeric>
 
 #include "checker/checker.hpp"
+#include "checker/handover.hpp"
 
 namespace {
 
 using namespace checker;
 
 constexpr const char* help = R"(Usage: simrel-check MODEL CERTIFICATE [OPTIONS]
+       simrel-check A B CERTIFICATE [OPTIONS]
 
 Verifies that the relation in a certificate from `simrel preorder --certificate` is exactly the
 strong, weak or branching simulation preorder of the model. Prints its counts, and which it is.
+
+Two models, a certificate of version 3 and --proved go to simrel-check-proved, which knows more
+relations and options: see its --help.
 
   MODEL            An .aut or JSON model in UTF-8. For other formats and relations, and for
                    --to-kripke, what `simrel convert` writes with the same options
   --relation NAME  Accept only this relation: strong, weak or branching
   --tau A,B        Hide these actions. Otherwise none is, whatever the certificate says
   --initial FILE   The preorder (.json) that the run started from
+  --proved         Use the checker that is proved in Coq
   --json           Print one JSON object
   --version        Print the version
 
@@ -34,45 +36,16 @@ Exit codes: 0 verified, 1 rejected, 2 bad usage or input, 3 a limit was reached.
   throw Failure(Code::bad_input, why + "; see --help");
 }
 
-File read_file(const std::string& path) {
-  const auto close = [](std::FILE* stream) { return stream == stdin ? 0 : std::fclose(stream); };
-  const std::unique_ptr<std::FILE, decltype(close)> stream(
-      path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
-  if (!stream) throw Failure(Code::bad_input, path + ": " + std::strerror(errno));
-  File file{path};
-  std::array<char, 1 << 16> piece{};
-  while (const std::size_t size = std::fread(piece.data(), 1, piece.size(), stream.get())) {
-    if (file.bytes.size() + size > max_file_size) {
-      throw Failure(Code::limit, path + ": past the limit of 2 GiB");
-    }
-    file.bytes.append(piece.data(), size);
-  }
-  if (std::ferror(stream.get()) != 0) {
-    throw Failure(Code::bad_input, path + ": " + std::strerror(errno));
-  }
-  return file;
-}
-
+/// The arguments, sorted but not yet judged: they may be meant for the proved checker.
 struct Request {
   std::vector<std::string> paths;
-  Options options;
+  std::vector<std::pair<std::string, std::string>> settings;
+  std::optional<std::string> unknown_flag;
   bool json = false;
+  bool proved = false;
   /// The help or the version, to print in place of any check.
   std::optional<std::string> information;
 };
-
-void set_option(Options& options, const std::string& name, const std::string& value) {
-  if (name == "--tau") {
-    for (const std::string& each : split_names(value)) options.tau.push_back(each);
-  } else if (name == "--initial") {
-    if (options.initial) misuse("--initial is given twice");
-    options.initial = read_file(value);
-  } else {
-    if (options.relation) misuse("--relation is given twice");
-    options.relation = find_relation(value);
-    if (!options.relation) misuse("--relation is strong, weak or branching, not " + quoted(value));
-  }
-}
 
 Request parse(const std::vector<std::string>& arguments) {
   Request request;
@@ -83,19 +56,42 @@ Request parse(const std::vector<std::string>& arguments) {
     if (argument == "--version") return {.information = "simrel-check " SIMREL_VERSION "\n"};
     if (argument == "--json") {
       request.json = true;
+    } else if (argument == "--proved") {
+      request.proved = true;
     } else if (name == "--tau" || name == "--initial" || name == "--relation") {
       const bool has_value = name != argument;
       if (!has_value && ++at == arguments.size()) misuse(name + " needs a value");
-      set_option(request.options, name,
-                 has_value ? argument.substr(name.size() + 1) : arguments[at]);
+      request.settings.emplace_back(name,
+                                    has_value ? argument.substr(name.size() + 1) : arguments[at]);
     } else if (argument.size() > 1 && argument.starts_with('-')) {
-      misuse("cannot use " + quoted(argument) + " here");
+      request.unknown_flag = request.unknown_flag.value_or(argument);
     } else {
       request.paths.push_back(argument);
     }
   }
-  if (request.paths.size() != 2) misuse("expected MODEL and CERTIFICATE");
+  if (request.paths.size() != 2 && request.paths.size() != 3) {
+    misuse("expected MODEL and CERTIFICATE, or A, B and CERTIFICATE");
+  }
   return request;
+}
+
+Options options_of(const Request& request, Inputs& inputs) {
+  if (request.unknown_flag) misuse("cannot use " + quoted(*request.unknown_flag) + " here");
+  Options options;
+  for (const auto& [name, value] : request.settings) {
+    if (name == "--tau") {
+      for (const std::string& each : split_names(value)) options.tau.push_back(each);
+    } else if (name == "--initial") {
+      if (options.initial) misuse("--initial is given twice");
+      options.initial = inputs.read(value);
+    } else {
+      if (options.relation) misuse("--relation is given twice");
+      options.relation = find_relation(value);
+      if (options.relation) continue;
+      misuse("without --proved, --relation is strong, weak or branching, not " + quoted(value));
+    }
+  }
+  return options;
 }
 
 struct PairCounts {
@@ -138,17 +134,33 @@ std::string rejected(const std::string& why, bool json) {
   return "rejected: " + why + "\n";
 }
 
-/// What to print, and the exit code.
-std::pair<std::string, int> run(const Request& request) {
-  if (request.information) return {*request.information, 0};
-  File model = read_file(request.paths[0]);
-  File certificate = read_file(request.paths[1]);
+bool is_of_version_3(const std::string& path, Inputs& inputs) {
   try {
-    const Verdict verdict = check(std::move(model), std::move(certificate), request.options);
+    return needs_proved_checker(inputs.read(path));
+  } catch (const Failure&) {
+    return false;
+  }
+}
+
+/// What to print, and the exit code.
+std::pair<std::string, int> run(const std::vector<std::string>& arguments) {
+  const Request request = parse(arguments);
+  if (request.information) return {*request.information, 0};
+  Inputs inputs;
+  if (request.proved || request.paths.size() == 3) inputs.hand_over(arguments, request.paths);
+  try {
+    const Options options = options_of(request, inputs);
+    File model = inputs.read(request.paths[0]);
+    File certificate = inputs.read(request.paths[1]);
+    const Verdict verdict = check(std::move(model), std::move(certificate), options);
     return {verified(verdict, request.json), 0};
   } catch (const Failure& failure) {
-    if (failure.code != Code::rejected) throw;
-    return {rejected(failure.what(), request.json), static_cast<int>(Code::rejected)};
+    if (failure.code == Code::rejected) {
+      return {rejected(failure.what(), request.json), static_cast<int>(Code::rejected)};
+    }
+    // Only now, so that the other versions are not read twice.
+    if (is_of_version_3(request.paths[1], inputs)) inputs.hand_over(arguments, request.paths);
+    throw;
   }
 }
 
@@ -161,7 +173,7 @@ int complain(const char* message, Code code) {
 
 int main(int argc, char** argv) {
   try {
-    const auto [text, code] = run(parse({argv + 1, argv + argc}));
+    const auto [text, code] = run({argv + 1, argv + argc});
     const bool is_written = std::fputs(text.c_str(), stdout) >= 0 && std::fflush(stdout) == 0;
     return is_written ? code : complain("cannot write to standard output", Code::bad_input);
   } catch (const Failure& failure) {

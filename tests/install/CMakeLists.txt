@@ -13,6 +13,7 @@ function(route_test name route)
   set_tests_properties(Install.${name} PROPERTIES LABELS install TIMEOUT 1200 ${ARGN})
   set_property(TEST Install.${name} PROPERTY ENVIRONMENT
     "SOURCE=${PROJECT_SOURCE_DIR}" "PREFIX=${prefix}" "CMAKE=${CMAKE_COMMAND}"
+    "PROVED=$<$<BOOL:${SIMREL_BUILD_PROVED}>:yes>"
     "CMAKE_GENERATOR=${CMAKE_GENERATOR}" "CXX=${CMAKE_CXX_COMPILER}" "CXXFLAGS=${CMAKE_CXX_FLAGS}")
 endfunction()
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# usage: routes.sh ROUTE, with SOURCE, PREFIX and CMAKE set as CMakeLists.txt sets them.
+# usage: routes.sh ROUTE, with SOURCE, PREFIX, PROVED and CMAKE set as CMakeLists.txt sets them.
 set -euxo pipefail
 
 scratch=$(mktemp -d)
@@ -26,6 +26,7 @@ programs() {
   local model=moved/share/doc/simrel/examples/vending.aut
   [[ $(moved/bin/simrel preorder $model --json --certificate proof.json) == *'"state_pairs": 17}' ]]
   moved/bin/simrel-check $model proof.json
+  if [[ -n $PROVED ]]; then moved/bin/simrel-check $model proof.json --proved; fi
   # A preset finds its adapter, and gets as far as starting Python.
   if SIMREL_PYTHON=false moved/bin/simrel-oracle crosscheck --preset spot-reduce 2>log; then exit 1; fi
   grep -q "pip install spottl" log

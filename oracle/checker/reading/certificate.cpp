@@ -157,6 +157,13 @@ Order read_order(File file, const Model& model) {
   return order;
 }
 
+bool needs_proved_checker(File certificate_file) {
+  const Text text(std::move(certificate_file));
+  std::uint64_t version = 0;
+  Object(Cursor{&text, text.all()}).read("version", [&](Cursor& json) { version = json.number(); });
+  return version == 3;
+}
+
 Certificate read_certificate(File file, const Model& model) {
   const Text text(std::move(file));
   Object object(Cursor{&text, text.all(), Code::rejected});
