@@ -32,7 +32,7 @@ endfunction()
 
 simrel_layer(base base base/text)
 simrel_layer(model model model/guards,model/transforms)
-simrel_layer(formats formats,formats/*)
+simrel_layer(formats formats/*)
 simrel_layer(solvers solvers/sa solvers/problem,solvers/bisimulation solvers/paths,solvers/games)
 simrel_layer(relations relations,relations/definitions,relations/answers,relations/reduction relations/explanation)
 simrel_layer(languages languages/inclusion languages/reduction,languages/words)

@@ -8,7 +8,7 @@
 #include "cli/support/options.hpp"
 #include "cli/support/progress.hpp"
 #include "commands.hpp"
-#include "formats/format_table.hpp"
+#include "formats/files/table.hpp"
 #include "interrupts.hpp"
 #include "options.hpp"
 #include "reports/evidence.hpp"

@@ -3,6 +3,7 @@
 #include "cli/support/options.hpp"
 #include "cli/support/report.hpp"
 #include "commands.hpp"
+#include "formats/files/table.hpp"
 #include "options.hpp"
 #include "reports/suite.hpp"
 
@@ -19,7 +20,7 @@ class GenerateCommand final : public cli::Command {
     parameters.option("--cases", "N", cases_, "The number of models (default 200)");
     parameters.choice<Relation>("--relation", "NAME", relation_, cli::relation_names(),
                                 "As for 'simrel preorder' (default strong)");
-    parameters.choice<Format>("--format", "FORMAT", output_.format, cli::format_names(),
+    parameters.choice<Format>("--format", "FORMAT", output_.format, formats::format_names(),
                               "The same as --output-format; a suite's default is aut");
     output_.declare(parameters);
   }

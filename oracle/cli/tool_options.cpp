@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "cli/support/limits.hpp"
+#include "formats/files/table.hpp"
 #include "options.hpp"
 
 namespace simrel::oracle {
@@ -32,8 +33,9 @@ void ToolOptions::declare(cli::Parameters& parameters) {
                     "'simrel-oracle presets' lists them");
   parameters.option("--variant", "NAME", variant_, "Which of the preset's algorithms");
   parameters.choice<Format>(
-      "--format", "FORMAT", format_, cli::format_names(),
-      "What the tool reads: aut (the default), json, fsm, ba, mata, vtf, hoa or timbuk");
+      "--format", "FORMAT", format_, formats::format_names(),
+      "What the tool reads: " + one_of(formats::format_names(formats::is_readable)) +
+          "; by default aut");
   parameters.choice<AnswerKind>("--answers", "KIND", answers_, answer_kind_names(),
                                 "What it writes: pairs (the default), classes, reduced or verdict");
   declare_promise(parameters, judge_);

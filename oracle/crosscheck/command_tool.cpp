@@ -8,7 +8,7 @@
 
 #include "base/text/lines.hpp"
 #include "base/text/quoting.hpp"
-#include "formats/format_table.hpp"
+#include "formats/files/table.hpp"
 #include "tool/process.hpp"
 #include "tool/scratch_folder.hpp"
 

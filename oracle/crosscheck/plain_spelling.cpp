@@ -5,7 +5,7 @@
 
 #include "editing/edits.hpp"
 #include "editing/renaming.hpp"
-#include "model/guards/symbolic.hpp"
+#include "model/guards/splitting.hpp"
 
 namespace simrel::oracle {
 namespace {

@@ -10,7 +10,7 @@
 #include "crosscheck/variation.hpp"
 #include "editing/edits.hpp"
 #include "engines/relation_facts.hpp"
-#include "formats/format_table.hpp"
+#include "formats/files/table.hpp"
 #include "generate/random.hpp"
 
 namespace simrel::oracle {

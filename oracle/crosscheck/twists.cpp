@@ -9,7 +9,7 @@
 #include "crosscheck/variation.hpp"
 #include "editing/edits.hpp"
 #include "editing/renaming.hpp"
-#include "model/guards/symbolic.hpp"
+#include "model/guards/splitting.hpp"
 #include "simrel/reference/meaning.hpp"
 
 namespace simrel::oracle {

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "base/text/lines.hpp"
-#include "formats/detection.hpp"
+#include "formats/files/table.hpp"
 #include "formats/input/text_stream.hpp"
 #include "formats/preorder/listing.hpp"
 

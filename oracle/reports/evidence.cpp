@@ -7,6 +7,7 @@
 #include "base/text/quoting.hpp"
 #include "cli/support/options.hpp"
 #include "engines/relation_facts.hpp"
+#include "formats/files/table.hpp"
 
 namespace simrel::oracle {
 namespace {
@@ -15,7 +16,7 @@ namespace fs = std::filesystem;
 
 /// Every path that save_evidence() may write, whatever the campaign.
 std::vector<fs::path> evidence_paths(const fs::path& root) {
-  std::vector<std::string> extensions = cli::format_names();
+  std::vector<std::string> extensions = formats::format_names();
   std::erase(extensions, "svg");  // Such a picture is the user's.
   extensions.insert(extensions.end(), {"pairs", "txt"});
   std::vector<fs::path> folders{root};

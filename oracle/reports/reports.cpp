@@ -6,8 +6,8 @@
 #include <array>
 
 #include "base/text/quoting.hpp"
-#include "cli/support/word_json.hpp"
-#include "formats/output/json_state.hpp"
+#include "cli/support/report.hpp"
+#include "formats/output/spelling.hpp"
 
 namespace simrel::oracle {
 namespace {

@@ -6,8 +6,8 @@
 
 #include <set>
 
-#include "model/guards/names.hpp"
-#include "model/guards/symbolic.hpp"
+#include "model/guards/formula.hpp"
+#include "model/guards/splitting.hpp"
 #include "simrel/io.hpp"
 #include "simrel/properties.hpp"
 #include "simrel/simulation.hpp"

@@ -26,7 +26,7 @@ TEST_P(EachRelation, IsWhatItsDefinitionSaysOrIsRefusedWhereThatSaysNothing) {
     const auto [model, initial] = case_for(GetParam(), 20);
     Options options{.relation = GetParam(), .initial = initial};
     if (draw_below(6) == 5) options.internal_actions = {"b"};
-    // Saturation may also be given up half way.
+    // Listing the weak moves may also be given up half way.
     if (!model.has_transition_marks() && draw_below(4) == 3)
       options.max_weak_moves = draw_below(40);
     answered += check_relation(model, options) ? 1 : 0;

@@ -1,7 +1,7 @@
 // Reading and writing.
 #include "certificates/proof.hpp"
-#include "formats/dot/svg.hpp"
-#include "formats/format_table.hpp"
+#include "formats/dot/dot.hpp"
+#include "formats/files/table.hpp"
 #include "long_call.hpp"
 #include "simrel/certificate.hpp"
 
@@ -19,9 +19,7 @@ std::string path_of(const nb::bytes& bytes) {
 
 Format format_named(const std::string& name) {
   if (const std::optional<Format> format = find_format(name)) return *format;
-  Names names;
-  for (const formats::FormatEntry& entry : formats::format_table()) names.emplace_back(entry.name);
-  return static_cast<Format>(choice("format", name, names));
+  return static_cast<Format>(choice("format", name, formats::format_names()));
 }
 
 std::optional<Format> format_if_named(const Name& name) {

@@ -12,6 +12,17 @@ from simrel import Model
 RELATIONS = typing.get_args(simrel.Relation)
 
 
+def test_the_type_hints_list_the_relations_and_the_formats_that_there_are(paper):
+    for hint, call in (
+        (simrel.Relation, lambda: simrel.preorder(paper, relation="?")),
+        (simrel.Format, lambda: simrel.parse("", "?")),
+    ):
+        with pytest.raises(simrel.UsageError, match="there are ") as refusal:
+            call()
+        listed = str(refusal.value).partition("there are ")[2].split(", ")
+        assert sorted(listed) == sorted(typing.get_args(hint))
+
+
 def test_the_papers_example(paper):
     order = simrel.preorder(paper)
     assert list(order) == [(0, 0), (1, 0), (1, 1), (2, 2), (3, 3)]

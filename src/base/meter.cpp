@@ -1,7 +1,6 @@
 #include "base/meter.hpp"
 
 #include <algorithm>
-#include <utility>
 
 namespace simrel {
 namespace {

@@ -2,7 +2,7 @@
 // of the hot paths: flat, with open addressing, so a hit allocates nothing and follows no list.
 #pragma once
 
-#include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <optional>
@@ -112,6 +112,28 @@ class PairNumbering {
  private:
   Numbering numbering_;
   std::vector<std::pair<First, Second>> pairs_;
+};
+
+/// Results that are asked for again and again, by up to three identifiers.
+template <typename Value>
+class Memo {
+ public:
+  using Key = std::array<std::uint32_t, 3>;
+
+  /// The stored value, or else that of `compute()`, which is then stored.
+  template <typename Compute>
+  Value get(Key key, const Compute& compute) {
+    const std::uint64_t hash = scramble(key_of(key[0], key[1]) + key[2] * 0xd6e8feb86659fd93U);
+    const auto is_key = [&](std::uint32_t each) { return entries_[each].first == key; };
+    if (const auto number = numbering_.find(hash, is_key)) return entries_[*number].second;
+    entries_.emplace_back(key, compute());
+    numbering_.insert(hash, is_key);
+    return entries_.back().second;
+  }
+
+ private:
+  Numbering numbering_;
+  std::vector<std::pair<Key, Value>> entries_;
 };
 
 }  // namespace simrel

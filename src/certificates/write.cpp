@@ -2,10 +2,10 @@
 #include <ostream>
 
 #include "base/indexed.hpp"
-#include "base/text/json_lists.hpp"
+#include "base/text/output.hpp"
 #include "base/text/quoting.hpp"
 #include "certificates/proof.hpp"
-#include "formats/output/json_state.hpp"
+#include "formats/output/spelling.hpp"
 #include "model/preorder_layout.hpp"
 
 namespace simrel {

@@ -12,7 +12,7 @@
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
 #include "model/states.hpp"
-#include "model/transforms/start_symbols.hpp"
+#include "model/transforms/side_by_side.hpp"
 #include "relations/definitions/table.hpp"
 #include "simrel/transform.hpp"
 
@@ -111,8 +111,8 @@ class Compare final : public Command {
       for (Side* const side : {&first_, &second_}) side->keep_only(shared);
     }
     const Options options = relation_.options_for(joint_alphabet(first_.model, second_.model));
-    const Contest contest{first_.model, second_.model, options};
-    return language_ ? compare_words(contest) : compare_states(contest);
+    const Query query{first_.model, second_.model, options};
+    return language_ ? compare_words(query) : compare_states(query);
   }
 
   void check_language_options() const {
@@ -127,35 +127,34 @@ class Compare final : public Command {
     }
   }
 
-  [[nodiscard]] Exit compare_states(const Contest& contest) const {
-    const Options& options = contest.options;
+  [[nodiscard]] Exit compare_states(const Query& query) const {
+    const Options& options = query.options;
     const Exit exit =
         report_.deliver(direction(first_, second_, options), direction(second_, first_, options));
     if (exit != Exit::does_not_hold) return exit;
-    const auto holds = [&](const Contest& each) {
+    const auto holds = [&](const Query& each) {
       const Evidence none{.refutation = false};
       return compare(each.first, each.second, each.options, none).holds &&
              (!report_.equivalence || compare(each.second, each.first, each.options, none).holds);
     };
-    if (!report_.no_formula) advise(contest, holds);
-    if (const auto hint = language_hint(contest, report_.equivalence)) note(*hint);
+    if (!report_.no_formula) advise(query, holds);
+    if (const auto hint = language_hint(query, report_.equivalence)) note(*hint);
     return exit;
   }
 
-  [[nodiscard]] Exit compare_words(const Contest& contest) const {
-    const auto options_of = [&](const Contest& each) {
+  [[nodiscard]] Exit compare_words(const Query& query) const {
+    const auto options_of = [&](const Query& each) {
       return LanguageOptions{report_.equivalence, finite_, each.options.relation,
                              each.options.internal_actions};
     };
-    const LanguageComparison result =
-        deliver_languages({first_.name(), first_.model}, {second_.name(), second_.model},
-                          options_of(contest), report_);
+    const LanguageComparison result = deliver_languages(
+        {first_.name(), first_.model}, {second_.name(), second_.model}, options_of(query), report_);
     if (result.holds) {
-      if (const auto hint = finite_ ? std::nullopt : emptiness_hint(contest)) note(*hint);
+      if (const auto hint = finite_ ? std::nullopt : emptiness_hint(query)) note(*hint);
       return Exit::done;
     }
     // The answer is out, and advice must not hold up the end.
-    advise(contest, [&](const Contest& each) {
+    advise(query, [&](const Query& each) {
       LanguageOptions options = options_of(each);
       options.max_work = result.work + work_for_advice;
       try {
@@ -164,17 +163,17 @@ class Compare final : public Command {
         return false;
       }
     });
-    if (const auto hint = tau_hint(contest, result.counterexample->word)) note(*hint);
+    if (const auto hint = tau_hint(query, result.counterexample->word)) note(*hint);
     return Exit::does_not_hold;
   }
 
-  void advise(const Contest& contest, const std::function<bool(const Contest&)>& holds) const {
+  void advise(const Query& query, const std::function<bool(const Query&)>& holds) const {
     const auto has_atoms = [](const Side& side) { return !atoms_of(side.model).empty(); };
     const std::string& labelled = has_atoms(first_) ? first_.path : second_.path;
     const bool atoms_are_state_vectors =
         has_atoms(first_) != has_atoms(second_) &&
         (input_.format ? input_.format : format_of_path(labelled)) == Format::fsm;
-    if (const auto remedy = find_remedy(contest, atoms_are_state_vectors, holds)) note(*remedy);
+    if (const auto remedy = find_remedy(query, atoms_are_state_vectors, holds)) note(*remedy);
   }
 
   static constexpr std::uint64_t work_for_advice = 10'000'000;

@@ -2,12 +2,11 @@
 
 #include <cstdio>
 
-#include "base/text/json_lists.hpp"
 #include "base/text/output.hpp"
 #include "base/text/quoting.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/report.hpp"
-#include "formats/output/json_state.hpp"
+#include "formats/output/spelling.hpp"
 
 namespace simrel::cli {
 namespace {

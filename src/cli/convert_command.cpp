@@ -4,7 +4,7 @@
 #include "cli/commands.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
-#include "formats/output/silent_moves.hpp"
+#include "formats/output/spelling.hpp"
 #include "model/actions.hpp"
 #include "model/preorder_layout.hpp"
 #include "simrel/transform.hpp"

@@ -8,7 +8,6 @@
 #include "cli/support/limits.hpp"
 #include "cli/support/progress.hpp"
 #include "cli/support/report.hpp"
-#include "cli/support/word_json.hpp"
 #include "formats/hoa/condition_names.hpp"
 #include "languages/words/degeneralize.hpp"
 #include "model/declarations.hpp"

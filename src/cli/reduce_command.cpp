@@ -8,7 +8,7 @@
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
 #include "cli/support/report.hpp"
-#include "formats/output/json_state.hpp"
+#include "formats/output/spelling.hpp"
 #include "simrel/reduce.hpp"
 
 namespace simrel::cli {

@@ -14,38 +14,38 @@ namespace {
 struct Remedy {
   std::string option;
   std::string cause;
-  std::function<void(Contest&)> apply;
+  std::function<void(Query&)> apply;
 };
 
-std::optional<Remedy> remedy_for_atoms(const Contest& contest, bool are_state_vectors) {
-  if (atoms_of(contest.first) == atoms_of(contest.second) || contest.first.parts().propositions ||
-      contest.second.parts().propositions) {
+std::optional<Remedy> remedy_for_atoms(const Query& query, bool are_state_vectors) {
+  if (atoms_of(query.first) == atoms_of(query.second) || query.first.parts().propositions ||
+      query.second.parts().propositions) {
     return std::nullopt;
   }
-  const std::vector<std::string> shared = shared_atoms(contest.first, contest.second);
+  const std::vector<std::string> shared = shared_atoms(query.first, query.second);
   return Remedy{
       are_state_vectors ? "--ignore-state-vectors" : "--shared-atoms",
       are_state_vectors ? "only one model has state vectors" : "some atoms occur in only one model",
-      [shared](Contest& changed) {
+      [shared](Query& changed) {
         changed.first = keep_atoms(changed.first, shared);
         changed.second = keep_atoms(changed.second, shared);
       }};
 }
 
 // Where both have an "i" and every move is observed, its name cannot be the cause.
-std::optional<Remedy> remedy_for_i(const Contest& contest) {
+std::optional<Remedy> remedy_for_i(const Query& query) {
   const auto has_i = [](const Model& model) {
     return !model.parts().propositions && model.find_action("i");
   };
   const bool observes_all =
-      relations::definition_of(contest.options.relation).internal == relations::Internal::none;
-  const bool may_help = observes_all ? has_i(contest.first) != has_i(contest.second)
-                                     : has_i(contest.first) || has_i(contest.second);
-  if (!may_help || std::ranges::count(contest.options.internal_actions, "i") > 0) {
+      relations::definition_of(query.options.relation).internal == relations::Internal::none;
+  const bool may_help = observes_all ? has_i(query.first) != has_i(query.second)
+                                     : has_i(query.first) || has_i(query.second);
+  if (!may_help || std::ranges::count(query.options.internal_actions, "i") > 0) {
     return std::nullopt;
   }
   return Remedy{"--tau i", "'i' counts as a visible action",
-                [](Contest& changed) { changed.options.internal_actions.emplace_back("i"); }};
+                [](Query& changed) { changed.options.internal_actions.emplace_back("i"); }};
 }
 
 }  // namespace
@@ -63,22 +63,22 @@ std::vector<std::string> shared_atoms(const Model& first, const Model& second) {
   return shared;
 }
 
-std::optional<std::string> find_remedy(const Contest& contest, bool atoms_are_state_vectors,
-                                       const std::function<bool(const Contest&)>& holds) {
-  const std::optional<Remedy> atoms = remedy_for_atoms(contest, atoms_are_state_vectors);
-  const std::optional<Remedy> internal = remedy_for_i(contest);
+std::optional<std::string> find_remedy(const Query& query, bool atoms_are_state_vectors,
+                                       const std::function<bool(const Query&)>& holds) {
+  const std::optional<Remedy> atoms = remedy_for_atoms(query, atoms_are_state_vectors);
+  const std::optional<Remedy> internal = remedy_for_i(query);
   std::vector<Remedy> remedies;
   if (atoms) remedies.push_back(*atoms);
   if (internal) remedies.push_back(*internal);
   if (atoms && internal) {
     remedies.push_back({atoms->option + " " + internal->option,
-                        atoms->cause + ", and " + internal->cause, [&](Contest& changed) {
+                        atoms->cause + ", and " + internal->cause, [&](Query& changed) {
                           atoms->apply(changed);
                           internal->apply(changed);
                         }});
   }
   for (const Remedy& remedy : remedies) {
-    Contest changed = contest;
+    Query changed = query;
     remedy.apply(changed);
     try {
       if (holds(changed)) return remedy.cause + "; with " + remedy.option + " the answer is true";
@@ -89,12 +89,10 @@ std::optional<std::string> find_remedy(const Contest& contest, bool atoms_are_st
   return std::nullopt;
 }
 
-std::optional<std::string> language_hint(const Contest& contest, bool equivalence) {
+std::optional<std::string> language_hint(const Query& query, bool equivalence) {
   const auto [lesser, greater] =
-      std::minmax(contest.first.parts().acceptance, contest.second.parts().acceptance);
-  const auto either = [&](const auto& holds) {
-    return holds(contest.first) || holds(contest.second);
-  };
+      std::minmax(query.first.parts().acceptance, query.second.parts().acceptance);
+  const auto either = [&](const auto& holds) { return holds(query.first) || holds(query.second); };
   const bool needs_finite = lesser == Acceptance::finite_words && greater == Acceptance::buchi;
   const bool is_refused = either([&](const Model& model) {
     return !words::is_generalized_buchi(model.condition()) ||
@@ -110,7 +108,7 @@ std::optional<std::string> language_hint(const Contest& contest, bool equivalenc
   hint += equivalence ? "the languages may still be equal"
                       : "the first language may still be included in the second";
   hint += needs_finite ? ". Ask with --language --finite" : ". Ask with --language";
-  const Relation relation = contest.options.relation;
+  const Relation relation = query.options.relation;
   if (relation == Relation::strong || relation == Relation::weak) return hint;
   const bool is_weak = relations::definition_of(relation).internal != relations::Internal::none;
   return hint + (is_weak ? " and --relation weak" : ", and without --relation");
@@ -125,13 +123,13 @@ bool has_no_infinite_word(const Model& model) {
   return compare_languages(model, Model(ModelParts{.acceptance = Acceptance::buchi})).holds;
 }
 
-std::optional<std::string> emptiness_hint(const Contest& contest) {
+std::optional<std::string> emptiness_hint(const Query& query) {
   const auto fits = [](const Model& one, const Model& other) {
     return may_mean_finite_words(one) &&
            (may_mean_finite_words(other) ||
             (other.parts().acceptance == Acceptance::none && !other.parts().propositions));
   };
-  const auto& [first, second, options] = contest;
+  const auto& [first, second, options] = query;
   if (!(fits(first, second) || fits(second, first)) || !has_no_infinite_word(first)) {
     return std::nullopt;
   }
@@ -140,9 +138,9 @@ std::optional<std::string> emptiness_hint(const Contest& contest) {
          "; if the files mean finite words, ask with --finite";
 }
 
-std::optional<std::string> tau_hint(const Contest& contest, const Word& word) {
+std::optional<std::string> tau_hint(const Query& query, const Word& word) {
   const auto is_tau = [](const Word::Letter& letter) { return letter.action == internal_action; };
-  if (contest.options.relation == Relation::weak || contest.first.parts().propositions ||
+  if (query.options.relation == Relation::weak || query.first.parts().propositions ||
       (std::ranges::none_of(word.prefix, is_tau) && std::ranges::none_of(word.cycle, is_tau))) {
     return std::nullopt;
   }

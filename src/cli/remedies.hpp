@@ -13,7 +13,7 @@
 
 namespace simrel::cli {
 
-struct Contest {
+struct Query {
   Model first;
   Model second;
   Options options;
@@ -25,11 +25,11 @@ struct Contest {
 /// A sentence that names the options, if `holds` is true with them. `atoms_are_state_vectors` says
 /// that only an .fsm file has atoms.
 [[nodiscard]] std::optional<std::string> find_remedy(
-    const Contest& contest, bool atoms_are_state_vectors,
-    const std::function<bool(const Contest&)>& holds);
+    const Query& query, bool atoms_are_state_vectors,
+    const std::function<bool(const Query&)>& holds);
 
 /// After a "no" to simulation between automata: how to ask about their languages, if one can.
-[[nodiscard]] std::optional<std::string> language_hint(const Contest& contest, bool equivalence);
+[[nodiscard]] std::optional<std::string> language_hint(const Query& query, bool equivalence);
 
 /// Whether the model is a Büchi automaton as .ba holds them, and so may be meant for --finite.
 [[nodiscard]] bool may_mean_finite_words(const Model& model);
@@ -39,9 +39,9 @@ struct Contest {
 
 /// After a "yes" about infinite words that only says that there are none: how to ask about finite
 /// ones.
-[[nodiscard]] std::optional<std::string> emptiness_hint(const Contest& contest);
+[[nodiscard]] std::optional<std::string> emptiness_hint(const Query& query);
 
 /// After a word that has tau as a letter: how to leave it out.
-[[nodiscard]] std::optional<std::string> tau_hint(const Contest& contest, const Word& word);
+[[nodiscard]] std::optional<std::string> tau_hint(const Query& query, const Word& word);
 
 }  // namespace simrel::cli

@@ -1,6 +1,5 @@
 #include "model/marks.hpp"
 
-#include <algorithm>
 #include <bit>
 #include <utility>
 

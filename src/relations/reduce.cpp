@@ -1,12 +1,11 @@
 #include "simrel/detail/reduction.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "base/meter.hpp"
 #include "model/actions.hpp"
 #include "model/states.hpp"
-#include "relations/reduction/declarations.hpp"
+#include "relations/reduction/composition.hpp"
 #include "relations/solve.hpp"
 
 namespace simrel {

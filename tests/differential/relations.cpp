@@ -42,7 +42,7 @@ void check_run(const Model& model, const Options& options,
                                  error.what()));
 }
 
-bool may_do_without_saturation(const Model& model, Relation relation) {
+bool may_do_without_weak_moves(const Model& model, Relation relation) {
   return !model.has_transition_marks() &&
          (relation == Relation::weak || relation == Relation::branching ||
           relation == Relation::coupled);
@@ -64,10 +64,10 @@ std::optional<Preorder> by_definition(const Model& model, const Options& options
 std::optional<Preorder> check_relation(const Model& model, const Options& options) {
   std::optional<Preorder> expected = by_definition(model, options);
   check_run(model, options, expected);
-  if (may_do_without_saturation(model, options.relation)) {
-    Options unsaturated = options;
-    unsaturated.max_weak_moves = 0;
-    check_run(model, unsaturated, expected);
+  if (may_do_without_weak_moves(model, options.relation)) {
+    Options by_paths = options;
+    by_paths.max_weak_moves = 0;
+    check_run(model, by_paths, expected);
   }
   return expected;
 }

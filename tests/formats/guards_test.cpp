@@ -2,7 +2,7 @@
 #include <thread>
 
 #include "model/guards/limits.hpp"
-#include "model/guards/symbolic.hpp"
+#include "model/guards/splitting.hpp"
 #include "reading.hpp"
 #include "support/process.hpp"
 

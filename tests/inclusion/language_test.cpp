@@ -4,7 +4,7 @@
 #include <sstream>
 
 #include "languages/inclusion/inclusion.hpp"
-#include "languages/inclusion/shortening.hpp"
+#include "languages/inclusion/replay.hpp"
 #include "simrel/io.hpp"
 #include "support/files.hpp"
 #include "support/process.hpp"

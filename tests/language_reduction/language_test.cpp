@@ -6,8 +6,8 @@
 #include <sstream>
 
 #include "language_reduction_checks.hpp"
+#include "languages/reduction/edits.hpp"
 #include "languages/reduction/steps.hpp"
-#include "languages/reduction/trimming.hpp"
 #include "relations/answers/game_answer.hpp"
 #include "simrel/generators.hpp"
 #include "simrel/reference/meaning.hpp"

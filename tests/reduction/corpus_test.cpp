@@ -54,7 +54,7 @@ TEST_F(Corpus, TheAlternatingBitProtocolIsABufferOnlyOnceItsChannelsAreHidden) {
 }
 
 // Every weak move of a model whose internal action is "tau", with nothing collapsed or left out.
-Model fully_saturated(const Model& model, Action tau) {
+Model with_all_weak_moves(const Model& model, Action tau) {
   std::vector<std::vector<Transition>> leaving(model.state_count());
   for (const Transition& step : model.transitions()) leaving[to_index(step.from)].push_back(step);
   ModelParts parts{.state_count = model.state_count(), .actions = model.parts().actions};
@@ -76,7 +76,7 @@ Model fully_saturated(const Model& model, Action tau) {
   return Model(std::move(parts));
 }
 
-TEST_F(Corpus, WeakSimulationOnEveryVltsModelFitsIn4GbAndEqualsFullSaturation) {
+TEST_F(Corpus, WeakSimulationOnEveryVltsModelFitsIn4GbAndEqualsThatOnAllWeakMoves) {
   const TempFolder folder;
   int count = 0;
   for (const auto& row : corpus_rows()) {
@@ -94,9 +94,9 @@ TEST_F(Corpus, WeakSimulationOnEveryVltsModelFitsIn4GbAndEqualsFullSaturation) {
     std::vector<State> image;
     image.reserve(small.image.size());
     for (const std::optional<State> state : small.image) image.push_back(state.value());
-    const Model saturated = tau ? fully_saturated(small.model, *tau) : small.model;
+    const Model closed = tau ? with_all_weak_moves(small.model, *tau) : small.model;
     EXPECT_TRUE(read_preorder(folder / "weak.json", model) ==
-                simulation_preorder(saturated).pull_back(image))
+                simulation_preorder(closed).pull_back(image))
         << path;
   }
   EXPECT_EQ(count, 10);

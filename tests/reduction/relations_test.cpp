@@ -107,7 +107,7 @@ TEST(Weak, StatesOfAnInternalCycleWithDifferentAtomsStayApart) {
   EXPECT_TRUE(is_below(model, 2, 0, weak));
 }
 
-TEST(Weak, AnInternalCycleIsCollapsedBeforeItIsSaturated) {
+TEST(Weak, AnInternalCycleIsCollapsedBeforeWeakMovesAreListed) {
   const Model model = internal_staircase(5000, /*is_closed=*/true);
   std::uint64_t most = 0;
   const auto watch = [&](const Progress& progress) { most = std::max(most, progress.weak_moves); };
@@ -123,7 +123,7 @@ TEST(Weak, AnInternalChainWithoutAtomsIsNotClosedTransitively) {
   EXPECT_TRUE(strong_problem(chain, weak).model.transitions().empty());
 }
 
-TEST(Weak, SaturationStopsAtItsLimit) {
+TEST(Weak, ListingTheWeakMovesStopsAtItsLimit) {
   const Model model = internal_staircase(100);
   EXPECT_NO_THROW(
       (void)strong_problem(model, {.relation = Relation::weak, .max_weak_moves = 5050}));
@@ -141,7 +141,7 @@ TEST(Weak, PastTheLimitOnWeakMovesOnlyMarksStopTheRun) {
                LimitError);
 }
 
-TEST(Weak, SaturationReportsProgressAndCanBeCancelled) {
+TEST(Weak, ListingTheWeakMovesReportsProgressAndCanBeCancelled) {
   std::stop_source source;
   std::uint64_t last = 0;
   const auto watch = [&](const Progress& progress) {

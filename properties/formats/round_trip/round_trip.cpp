@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <tuple>
 
-#include "model/guards/symbolic.hpp"
+#include "model/guards/splitting.hpp"
 
 namespace simrel::properties {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <new>
 
-#include "base/text/extension.hpp"
+#include "base/text/file_kinds.hpp"
 #include "base/text/output_file.hpp"
 
 namespace simrel::inline text {

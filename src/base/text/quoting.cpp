@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text/signatures.hpp"
+#include "base/text/file_kinds.hpp"
 #include "base/text/utf8.hpp"
 
 namespace simrel::inline text {
@@ -89,6 +89,14 @@ std::string excerpt(std::string_view text) {
   if (text.size() <= length) return "'" + printable(text) + "'";
   while (length > 0 && (text[length] & 0xC0) == 0x80) --length;  // Not inside a character.
   return "'" + printable(text.substr(0, length)) + "...'";
+}
+
+std::string one_of(const std::vector<std::string>& choices) {
+  std::string all;
+  for (std::size_t place = 0; place < choices.size(); ++place) {
+    all += (place == 0 ? "" : place + 1 < choices.size() ? ", " : " or ") + choices[place];
+  }
+  return all;
 }
 
 }  // namespace simrel::inline text

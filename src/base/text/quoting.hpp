@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace simrel::inline text {
 
@@ -21,5 +22,8 @@ namespace simrel::inline text {
 
 /// A piece of the input for a message: in single quotes, cut short, control characters escaped.
 [[nodiscard]] std::string excerpt(std::string_view text);
+
+/// "a, b or c".
+[[nodiscard]] std::string one_of(const std::vector<std::string>& choices);
 
 }  // namespace simrel::inline text

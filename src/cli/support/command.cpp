@@ -41,12 +41,10 @@ void parse_value(const std::string& text, double& value) {
 }
 
 std::size_t parse_choice(const std::string& text, const std::vector<std::string>& choices) {
-  std::string all;
   for (std::size_t place = 0; place < choices.size(); ++place) {
     if (text::equal_ignoring_case(text, choices[place])) return place;
-    all += (place == 0 ? "" : place + 1 < choices.size() ? ", " : " or ") + choices[place];
   }
-  refuse(text, all);
+  refuse(text, one_of(choices));
 }
 
 Parameter& Parameters::custom(std::string names, std::string value_name, std::string help,

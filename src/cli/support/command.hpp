@@ -149,4 +149,8 @@ struct Program {
 /// All of main().
 [[nodiscard]] int run_program(const Program& program, int argc, const char* const* argv);
 
+/// Null if the arguments asked for help or the version, which was printed. Throws UsageError.
+[[nodiscard]] std::unique_ptr<Command> parse_command_line(const Program& program, int argc,
+                                                          const char* const* argv);
+
 }  // namespace simrel::cli

@@ -6,7 +6,7 @@
 #include "base/text/output.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/progress.hpp"
-#include "formats/format_table.hpp"
+#include "formats/files/table.hpp"
 #include "formats/input/text_stream.hpp"
 #include "formats/mata/mata.hpp"
 #include "formats/preorder/listing.hpp"
@@ -61,8 +61,13 @@ Task task_of(const Model& model, const InputOptions& input, const RelationOption
 }
 
 void declare_format(Parameters& parameters, std::string option, std::optional<Format>& format,
-                    std::vector<std::string> names, std::string help) {
-  names.emplace_back("tmb");
+                    bool (*is_wanted)(Format), const std::string& otherwise) {
+  std::vector<std::string> names = formats::format_names(is_wanted);
+  std::string help = one_of(names) + ". By default the extension tells" + otherwise;
+  for (const std::string& name : std::vector(names)) {
+    const std::string_view alias = formats::entry_of(*find_format(name)).alias;
+    if (!alias.empty()) names.emplace_back(alias);
+  }
   parameters.custom(std::move(option), "FORMAT", std::move(help),
                     [&format, names = std::move(names)](const std::string& text) {
                       format = find_format(names[parse_choice(text, names)]);
@@ -81,19 +86,9 @@ void note(const std::string& message) {
   std::fprintf(stderr, "note: %s\n", message.c_str());
 }
 
-std::vector<std::string> format_names() {
-  std::vector<std::string> names;
-  for (const formats::FormatEntry& entry : formats::format_table()) names.emplace_back(entry.name);
-  return names;
-}
-
 void InputOptions::declare(Parameters& parameters) {
   parameters.group("Input");
-  std::vector<std::string> readable = format_names();
-  std::erase_if(readable, [](const auto& name) { return formats::is_picture(*find_format(name)); });
-  declare_format(parameters, "--format", format, std::move(readable),
-                 "aut, json, fsm, ba, mata, vtf, hoa or timbuk. By default the extension tells, or "
-                 "else the content");
+  declare_format(parameters, "--format", format, formats::is_readable, ", or else the content");
   parameters.flag("--ignore-state-vectors", ignore_state_vectors,
                   "Do not take the state vectors of an .fsm file as state labels");
   parameters.flag("--to-kripke", to_kripke,
@@ -138,9 +133,7 @@ void ModelOutputOptions::declare(Parameters& parameters) {
       .option("-o,--output", "FILE", path,
               "The file to write, gzipped if it ends in .gz; - is standard output")
       .required();
-  declare_format(parameters, "--output-format", format, format_names(),
-                 "aut, json, fsm, ba, mata, vtf, hoa, timbuk, dot or svg. By default the extension "
-                 "tells; standard output gets json");
+  declare_format(parameters, "--output-format", format, nullptr, "; standard output gets json");
   parameters.option(
       "--tau-as", "ACTION", internal_name,
       "Write the internal action, tau, under this name: i for CADP, or () for the empty word");
@@ -152,17 +145,15 @@ Format ModelOutputOptions::checked_format() const {
   if (format) return *format;
   if (const auto named = format_of_path(path)) return *named;
   if (names_stream(path)) return Format::json;
-  throw UsageError(
-      path +
-      ": the extension is not .aut, .json, .fsm, .ba, .mata, .vtf, .hoa, .tmb, .dot or .svg; use "
-      "one of those, or --output-format");
+  throw UsageError(path + ": the extension is not " + one_of(formats::format_names()) +
+                   "; use one of those, or --output-format");
 }
 
 std::string ModelOutputOptions::needs_one() const {
   const Format checked = checked_format();
   if (holds_several_models(checked)) return "";
-  return "the ." + std::string(format_name(checked)) +
-         " format holds one; write hoa, mata, vtf or dot (--output-format)";
+  return "the ." + std::string(format_name(checked)) + " format holds one; write " +
+         one_of(formats::format_names(holds_several_models)) + " (--output-format)";
 }
 
 void ModelOutputOptions::write(const Model& model) const {

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <chrono>
 
 #include "certificates/proof.hpp"
 #include "cli/support/progress.hpp"

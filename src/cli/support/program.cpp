@@ -5,7 +5,7 @@
 #include <system_error>
 
 #include "base/text/descriptor.hpp"
-#include "cli/support/command_line.hpp"
+#include "cli/support/command.hpp"
 #include "cli/support/progress.hpp"
 #include "simrel/error.hpp"
 

@@ -1,4 +1,3 @@
-#include "cli/support/relation_options.hpp"
 
 #include "base/text/lines.hpp"
 #include "base/text/quoting.hpp"

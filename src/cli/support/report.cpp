@@ -1,12 +1,10 @@
 #include "cli/support/report.hpp"
 
 #include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
 #include <utility>
-
 #include "base/text/descriptor.hpp"
 #include "base/text/output.hpp"
 #include "base/text/quoting.hpp"
@@ -44,6 +42,13 @@ std::string classes_and_order(const Model& model, const Preorder& preorder) {
 
 [[noreturn]] void fail_to_print() {
   throw OutputError("<stdout>: cannot write: " + text::system_cause());
+}
+
+template <typename Item, typename Write>
+std::string json_list(const std::vector<Item>& items, const Write& write) {
+  std::string text;
+  for (const Item& item : items) text += (text.empty() ? "" : ", ") + write(item);
+  return "[" + text + "]";
 }
 
 }  // namespace
@@ -148,6 +153,19 @@ void PreorderReport::deliver(const Model& model, const Preorder& preorder,
       json ? counts.json.add_all(extra_json).text() + "\n"
            : counts.text.append(extra_text) + (path ? "" : classes_and_order(model, preorder));
   summaries_.print(summary, json, is_displaced || (path && is_standard_output(*path)));
+}
+
+void add_word(const Word& word, bool has_atoms, JsonObject& object) {
+  const auto action = [](const Word::Letter& letter) { return text::json_string(letter.action); };
+  const auto atoms = [](const Word::Letter& letter) {
+    return json_list(letter.atoms, text::json_string);
+  };
+  object.add_json("word", json_list(word.prefix, action));
+  if (!word.cycle.empty()) object.add_json("cycle", json_list(word.cycle, action));
+  if (!has_atoms) return;
+  object.add_json("start_atoms", json_list(word.atoms, text::json_string));
+  object.add_json("word_atoms", json_list(word.prefix, atoms));
+  if (!word.cycle.empty()) object.add_json("cycle_atoms", json_list(word.cycle, atoms));
 }
 
 }  // namespace simrel::cli

@@ -5,9 +5,9 @@
 #include <optional>
 #include <string>
 #include <string_view>
-
 #include "cli/support/command.hpp"
 #include "simrel/io.hpp"
+#include "simrel/language.hpp"
 #include "simrel/simulation.hpp"
 
 namespace simrel::cli {
@@ -89,5 +89,8 @@ struct PreorderReport {
 
   Summaries summaries_;
 };
+
+/// Adds "word", for an infinite one "cycle", and with `has_atoms` the atoms along both.
+void add_word(const Word& word, bool has_atoms, JsonObject& object);
 
 }  // namespace simrel::cli

@@ -60,10 +60,10 @@ void ActionTable::warn_of_blanks(const Source& source) const {
   NameTable as_mcrl2_reads;
   for (std::uint32_t number = 0; number < names_.size(); ++number) {
     const std::string_view name = names_[number];
-    const std::uint32_t twin =
+    const std::uint32_t earlier =
         as_mcrl2_reads.intern(loses_blanks[number] ? without_blanks(name) : name);
-    if (twin == number) continue;
-    source.warn(0, "the labels " + excerpt(names_[twin]) + " and " + excerpt(name) +
+    if (earlier == number) continue;
+    source.warn(0, "the labels " + excerpt(names_[earlier]) + " and " + excerpt(name) +
                        " are read as two actions, though mCRL2 drops the blanks of a bare label; "
                        "quote them, or spell them alike");
     return;

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "formats/format_table.hpp"
+#include "formats/format.hpp"
 
 namespace simrel::formats {
 
@@ -17,6 +17,16 @@ inline constexpr std::string_view ba_placeholder = "[no accepting state]";
          text.starts_with("@NFA") || text.starts_with("{\"");
 }
 
+/// Without a transition, a .ba file is a list of names, like any text.
+[[nodiscard]] inline bool is_ba(std::string_view text) {
+  Lines lines(text);
+  for (int tried = 0; tried < 100; ++tried) {
+    std::optional<std::string_view> line = lines.next();
+    while (line && line->starts_with('%') && !line->starts_with("%,")) line = lines.next();
+    if (line && is_ba_transition(*line)) return true;
+  }
+  return false;
+}
 [[nodiscard]] Model read_ba(const Source& source, std::string_view text);
 [[nodiscard]] Losses ba_losses(const Model& model);
 void write_ba(const Model& model, Output& out);

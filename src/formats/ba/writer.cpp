@@ -1,10 +1,10 @@
 #include <algorithm>
 
+#include "base/text/file_kinds.hpp"
 #include "base/text/lines.hpp"
-#include "base/text/signatures.hpp"
 #include "formats/ba/ba.hpp"
-#include "formats/output/automata.hpp"
 #include "formats/output/respelling.hpp"
+#include "formats/output/spelling.hpp"
 #include "model/states.hpp"
 
 namespace simrel::formats {

@@ -1,4 +1,3 @@
-#include "formats/dot/svg.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>

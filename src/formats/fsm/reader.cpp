@@ -7,7 +7,7 @@
 #include "base/text/name_table.hpp"
 #include "formats/aut/labels.hpp"
 #include "formats/fsm/fsm.hpp"
-#include "formats/input/label_limit.hpp"
+#include "formats/input/limits.hpp"
 
 namespace simrel::formats {
 namespace {

@@ -6,7 +6,7 @@
 #include "base/text/name_table.hpp"
 #include "formats/aut/labels.hpp"
 #include "formats/fsm/fsm.hpp"
-#include "formats/input/label_limit.hpp"
+#include "formats/input/limits.hpp"
 #include "formats/output/respelling.hpp"
 
 namespace simrel::formats {
@@ -31,13 +31,9 @@ std::string spell_fsm_action(std::string_view name) {
 }
 
 bool is_mcrl2_identifier(std::string_view name) {
-  const auto is_letter = [](char character) {
-    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
-           character == '_';
-  };
-  return !name.empty() && is_letter(name.front()) && std::ranges::all_of(name, [&](char character) {
-    return is_letter(character) || is_digit(character) || character == '\'' || character == '@';
-  });
+  const auto is_inside = [](char c) { return is_word_character(c) || c == '\'' || c == '@'; };
+  return !name.empty() && is_word_character(name[0]) && !is_digit(name[0]) &&
+         std::ranges::all_of(name, is_inside);
 }
 
 // The parameters that the reader turns into the same atoms, if there are any such.

@@ -7,6 +7,8 @@
 namespace simrel::formats::hoa {
 namespace {
 
+using enum AcceptanceCondition::Kind;
+
 AcceptanceCondition of_each_set(AcceptanceCondition::Kind list, AcceptanceCondition::Kind operand,
                                 std::uint32_t set_count) {
   AcceptanceCondition all{list};
@@ -18,9 +20,7 @@ AcceptanceCondition of_each_pair(AcceptanceCondition::Kind list, AcceptanceCondi
                                  std::uint32_t set_count) {
   AcceptanceCondition all{list};
   for (std::uint32_t set = 0; set < set_count; set += 2) {
-    all.operands.push_back({.kind = pair,
-                            .operands = {{AcceptanceCondition::Kind::fin, set},
-                                         {AcceptanceCondition::Kind::inf, set + 1}}});
+    all.operands.push_back({.kind = pair, .operands = {{fin, set}, {inf, set + 1}}});
   }
   return all;
 }
@@ -31,12 +31,10 @@ AcceptanceCondition parity(bool is_max, bool is_odd, std::uint32_t set_count) {
   for (std::uint32_t rank = 0; rank < set_count; ++rank) {
     const std::uint32_t set = is_max ? rank : set_count - 1 - rank;
     const bool accepts = (set % 2 == 1) == is_odd;
-    const AcceptanceCondition own{
-        accepts ? AcceptanceCondition::Kind::inf : AcceptanceCondition::Kind::fin, set};
-    whole = rank == 0 ? own
-                      : AcceptanceCondition{.kind = accepts ? AcceptanceCondition::Kind::any_of
-                                                            : AcceptanceCondition::Kind::all_of,
-                                            .operands = {own, whole}};
+    const AcceptanceCondition own{accepts ? inf : fin, set};
+    whole = rank == 0
+                ? own
+                : AcceptanceCondition{.kind = accepts ? any_of : all_of, .operands = {own, whole}};
   }
   return whole;
 }
@@ -53,16 +51,12 @@ std::optional<std::string> condition_name(const AcceptanceCondition& condition,
     if (set_count < 2) return set_count == 0 ? of_none : of_one;
     return fmt::format("generalized-{} {}", of_one, set_count);
   };
-  if (is(of_each_set(AcceptanceCondition::Kind::all_of, AcceptanceCondition::Kind::inf, set_count)))
-    return name("all", "Buchi");
-  if (is(of_each_set(AcceptanceCondition::Kind::any_of, AcceptanceCondition::Kind::fin, set_count)))
-    return name("none", "co-Buchi");
-  if (is(of_each_pair(AcceptanceCondition::Kind::any_of, AcceptanceCondition::Kind::all_of,
-                      set_count))) {
+  if (is(of_each_set(all_of, inf, set_count))) return name("all", "Buchi");
+  if (is(of_each_set(any_of, fin, set_count))) return name("none", "co-Buchi");
+  if (is(of_each_pair(any_of, all_of, set_count))) {
     return fmt::format("Rabin {}", set_count / 2);
   }
-  if (is(of_each_pair(AcceptanceCondition::Kind::all_of, AcceptanceCondition::Kind::any_of,
-                      set_count))) {
+  if (is(of_each_pair(all_of, any_of, set_count))) {
     return fmt::format("Streett {}", set_count / 2);
   }
   for (const bool is_max : {false, true}) {

@@ -8,7 +8,7 @@
 
 #include "base/text/name_table.hpp"
 #include "formats/hoa/condition_names.hpp"
-#include "formats/input/at_line.hpp"
+#include "formats/input/source.hpp"
 #include "model/guards/condition.hpp"
 
 namespace simrel::formats::hoa {

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "formats/input/label_limit.hpp"
+#include "formats/input/limits.hpp"
 
 namespace simrel::formats::hoa {
 namespace {

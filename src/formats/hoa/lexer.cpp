@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/input/at_line.hpp"
 #include "model/guards/limits.hpp"
 #include "model/guards/splitting.hpp"
 

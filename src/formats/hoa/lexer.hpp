@@ -10,9 +10,8 @@
 
 namespace simrel::formats::hoa {
 
-[[nodiscard]] inline bool is_in_word(char character) {
-  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
-         is_digit(character) || character == '_' || character == '-' || character == '.';
+[[nodiscard]] inline bool is_in_word(char c) {
+  return is_word_character(c) || c == '-' || c == '.';
 }
 
 struct Token {

@@ -8,7 +8,7 @@
 #include "formats/hoa/hoa.hpp"
 #include "formats/hoa/labels.hpp"
 #include "formats/hoa/stream.hpp"
-#include "formats/input/at_line.hpp"
+#include "formats/input/source.hpp"
 #include "model/guards/splitting.hpp"
 
 namespace simrel::formats {

@@ -6,7 +6,7 @@
 #include "formats/hoa/condition_names.hpp"
 #include "formats/hoa/hoa.hpp"
 #include "formats/hoa/labels.hpp"
-#include "formats/input/label_limit.hpp"
+#include "formats/input/limits.hpp"
 #include "formats/output/respelling.hpp"
 #include "model/declarations.hpp"
 #include "model/guards/condition.hpp"

@@ -1,10 +1,9 @@
 #include "formats/input/decoder.hpp"
 
-#include <algorithm>
 #include <optional>
 #include <utility>
 
-#include "base/text/signatures.hpp"
+#include "base/text/file_kinds.hpp"
 #include "base/text/utf8.hpp"
 
 namespace simrel::formats {

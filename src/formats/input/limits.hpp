@@ -3,6 +3,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
+#include "simrel/error.hpp"
 
 namespace simrel::formats {
 
@@ -24,5 +26,17 @@ inline constexpr std::uint32_t max_nesting = 1000;
 
 /// The states that a file may promise beyond those that it could have mentioned.
 inline constexpr std::uint64_t max_unmentioned_states = 4'000'000;
+
+/// The memory for the atoms of all distinct labels. Readers count it before they allocate it.
+inline constexpr std::size_t max_label_bytes = 4'000'000'000;
+
+/// .fsm and HOA spell out a value of every parameter or proposition in every label, so a model with
+/// an atom for each state would fill a square. Writers call this first. Throws LimitError.
+inline void check_label_table(std::size_t labels, std::size_t columns) {
+  constexpr std::size_t max_cells = 100'000'000;
+  if (labels * columns <= max_cells) return;
+  throw LimitError("in this format the labels of the states take a table of more than " +
+                   std::to_string(max_cells) + " values");
+}
 
 }  // namespace simrel::formats

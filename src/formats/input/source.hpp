@@ -3,8 +3,6 @@
 
 #include <cstdint>
 #include <string>
-#include <string_view>
-
 #include "base/text/quoting.hpp"
 #include "simrel/io.hpp"
 
@@ -25,5 +23,18 @@ struct Source {
   /// of them. Call it before allocating anything by state.
   void check_state_count(std::uint64_t line, std::uint64_t states, std::uint64_t mentions) const;
 };
+
+/// Runs `work`, and adds the file and the line to what it throws. `line` is read
+/// only then, so the work may advance it.
+template <typename Work>
+auto at_line(const Source& source, const std::uint64_t& line, Work work) {
+  try {
+    return work();
+  } catch (const UsageError& error) {
+    source.fail(line, error.what());
+  } catch (const LimitError& error) {
+    source.fail_limit(line, error.what());
+  }
+}
 
 }  // namespace simrel::formats

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "base/text/lines.hpp"
-#include "formats/input/at_line.hpp"
+#include "formats/input/source.hpp"
 #include "model/guards/condition.hpp"
 #include "model/marks.hpp"
 

@@ -5,12 +5,12 @@
 
 #include "base/text/name_table.hpp"
 #include "formats/hoa/header.hpp"
-#include "formats/input/at_line.hpp"
+#include "formats/input/source.hpp"
 #include "formats/json/acceptance.hpp"
 #include "formats/json/json.hpp"
 #include "formats/json/members.hpp"
 #include "formats/json/state_references.hpp"
-#include "model/guards/symbolic.hpp"
+#include "model/guards/splitting.hpp"
 
 namespace simrel::formats {
 namespace {

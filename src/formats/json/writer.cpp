@@ -1,4 +1,4 @@
-#include "base/text/json_lists.hpp"
+#include "base/text/output.hpp"
 #include "base/text/quoting.hpp"
 #include "formats/json/json.hpp"
 #include "model/guards/condition.hpp"

@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "formats/format_table.hpp"
+#include "formats/format.hpp"
 
 namespace simrel::formats {
 
@@ -20,6 +20,11 @@ inline constexpr std::string_view epsilon_warning =
 /// and a line "%Spelled WORD NAME", which Mata passes over and simrel undoes.
 inline constexpr std::string_view mata_spelled_key = "%Spelled";
 
+[[nodiscard]] inline bool is_mata(std::string_view text) {
+  Lines lines(text);
+  const std::string_view first = next_uncommented(lines);
+  return first.starts_with('@') && !is_ba_transition(first.substr(0, first.find('#')));
+}
 void read_mata(const Source& source, TextStream& text, const TakeModel& take);
 [[nodiscard]] Losses mata_losses(const Model& model);
 [[nodiscard]] Losses vtf_losses(const Model& model);

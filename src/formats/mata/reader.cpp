@@ -6,7 +6,7 @@
 
 #include "base/text/lines.hpp"
 #include "base/text/name_table.hpp"
-#include "formats/input/at_line.hpp"
+#include "formats/input/source.hpp"
 #include "formats/input/text_stream.hpp"
 #include "formats/mata/bits.hpp"
 #include "formats/mata/mata.hpp"

@@ -1,7 +1,7 @@
 #include "formats/output/losses.hpp"
 
 #include "base/text/quoting.hpp"
-#include "formats/output/silent_moves.hpp"
+#include "formats/output/spelling.hpp"
 #include "model/actions.hpp"
 
 namespace simrel::formats {

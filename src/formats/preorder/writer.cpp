@@ -1,11 +1,10 @@
 #include <algorithm>
 
-#include "base/text/extension.hpp"
-#include "base/text/json_lists.hpp"
+#include "base/text/file_kinds.hpp"
+#include "base/text/output.hpp"
 #include "base/text/quoting.hpp"
 #include "formats/dot/dot.hpp"
-#include "formats/dot/svg.hpp"
-#include "formats/output/json_state.hpp"
+#include "formats/output/spelling.hpp"
 #include "simrel/io.hpp"
 
 namespace simrel {

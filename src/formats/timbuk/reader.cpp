@@ -10,7 +10,7 @@
 #include "base/text/name_table.hpp"
 #include "formats/input/text_stream.hpp"
 #include "formats/timbuk/timbuk.hpp"
-#include "model/transforms/start_symbols.hpp"
+#include "model/transforms/side_by_side.hpp"
 
 namespace simrel::formats {
 namespace {

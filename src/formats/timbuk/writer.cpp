@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <set>
 
-#include "formats/output/automata.hpp"
 #include "formats/output/respelling.hpp"
+#include "formats/output/spelling.hpp"
 #include "formats/timbuk/timbuk.hpp"
 #include "model/states.hpp"
 

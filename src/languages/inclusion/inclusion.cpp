@@ -5,10 +5,8 @@
 
 #include "languages/inclusion/reading.hpp"
 #include "languages/inclusion/replay.hpp"
-#include "languages/inclusion/schedule.hpp"
-#include "languages/inclusion/shortening.hpp"
-#include "model/transforms/start_symbols.hpp"
-#include "model/transforms/valuations.hpp"
+#include "languages/inclusion/search.hpp"
+#include "model/transforms/side_by_side.hpp"
 #include "simrel/transform.hpp"
 
 namespace simrel::inclusion {
@@ -53,26 +51,12 @@ Result compare(const Model& first, const Model& second, const LanguageOptions& o
   const Model right = hide(other, options.internal_actions);
   const Reading reading = read(left, right, options, meter);
 
-  // The directions take turns, so that a hard "yes" does not hide an easy "no".
-  std::vector<std::pair<Schedule, bool>> open;
-  open.emplace_back(Schedule(reading.first, reading.second, plan, meter), false);
-  if (options.equivalence) {
-    open.emplace_back(Schedule(reading.second, reading.first, plan, meter), true);
-  }
-  for (std::size_t place = 0;; place %= open.size()) {
-    const std::optional<Verdict> verdict = open[place].first.take_turn();
-    if (!verdict) {
-      ++place;
-    } else if (verdict->counterexample) {
-      const bool is_converse = open[place].second;
-      Word word = checked_word(is_converse ? right : left, is_converse ? left : right, reading,
-                               *verdict->counterexample, is_weak, meter);
-      return {{false, Counterexample{std::move(word), is_converse}, meter.work()}, verdict->stage};
-    } else {
-      open.erase(open.begin() + static_cast<std::ptrdiff_t>(place));
-      if (open.empty()) return {{true, std::nullopt, meter.work()}, verdict->stage};
-    }
-  }
+  const auto [verdict, is_converse] =
+      decide(reading.first, reading.second, options.equivalence, plan, meter);
+  if (!verdict.counterexample) return {{true, std::nullopt, meter.work()}, verdict.stage};
+  Word word = checked_word(is_converse ? right : left, is_converse ? left : right, reading,
+                           *verdict.counterexample, is_weak, meter);
+  return {{false, Counterexample{std::move(word), is_converse}, meter.work()}, verdict.stage};
 }
 
 }  // namespace simrel::inclusion

@@ -1,10 +1,10 @@
 // Language inclusion from end to end. docs/languages.md has the method; the files, in order:
 //
 //   reading, degeneralize, rewriting   two models become two plain automata
-//   schedule                           searches and simplifications take turns, with growing
-//   budgets simplifications                               simulations and reductions, which make a
-//   search smaller search, prefixes, bounds, cycles   the searches, over state_sets and in an
-//   antichain spelling, replay, shortening       a counterexample, checked on the two models
+//   schedule                           searches and simplifications take turns
+//   simplification                     simulations and reductions, which make a search smaller
+//   search, prefixes, bounds, cycles   the searches, over state_sets and in an antichain
+//   spelling, replay, shortening       a counterexample, checked on the two models
 #pragma once
 
 #include <cstdint>

@@ -5,7 +5,6 @@
 // searched twice.
 #pragma once
 
-#include <unordered_map>
 #include <vector>
 
 #include "base/indexed.hpp"

@@ -1,14 +1,13 @@
 #include "languages/inclusion/replay.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 #include <utility>
 
 #include "base/graph.hpp"
 #include "languages/words/degeneralize.hpp"
 #include "model/actions.hpp"
 #include "model/graphs.hpp"
-#include "model/guards/names.hpp"
+#include "model/guards/formula.hpp"
 #include "model/states.hpp"
 
 namespace simrel::inclusion {

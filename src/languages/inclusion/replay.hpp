@@ -1,11 +1,11 @@
-// Whether a model accepts a word. This works on the model as the user gave it, and on names, so it
-// checks all that lies between the input and a counterexample.
+// A counterexample on the models as the user gave them. This works on names, so it checks all that
+// lies between the input and the word.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <string>
 #include <vector>
-
 #include "base/lists.hpp"
 #include "base/meter.hpp"
 #include "simrel/language.hpp"
@@ -42,5 +42,10 @@ class Replay {
   std::map<std::string, std::vector<bool>> actions_;
   std::vector<bool> is_listed_;
 };
+
+/// Cuts pieces out of an infinite word for as long as it `still_serves`, within a budget of work.
+/// The result is written with the shortest prefix and cycle that spell it.
+[[nodiscard]] Word shortened(Word word, const std::function<bool(const Word&)>& still_serves,
+                             Meter& meter);
 
 }  // namespace simrel::inclusion

@@ -1,10 +1,17 @@
-#include "languages/inclusion/schedule.hpp"
-
+// Who works when on one inclusion.
+//
+// Each method is instant on inputs that are hopeless for another, and nothing cheap tells which is
+// at hand. So they take turns: the search goes on for a budget of work, and then the
+// simplifications have theirs. One that runs out starts afresh in the next turn; one that finishes
+// makes the search start afresh, with its help. The budget grows fourfold, so the whole costs a
+// small multiple of the best method.
 #include <algorithm>
 #include <array>
+#include <list>
 #include <utility>
 
 #include "languages/inclusion/rewriting.hpp"
+#include "languages/inclusion/search.hpp"
 
 namespace simrel::inclusion {
 namespace {
@@ -24,10 +31,10 @@ constexpr std::uint64_t least_budget = 100'000;
 constexpr std::uint64_t budget_per_edge = 8;
 // With less, no simplification but simulation gets past its preparations.
 constexpr std::uint64_t dear_budget_per_edge = 64;
+// Even on small automata, a reduction takes dozens of steps.
+constexpr std::uint64_t least_budget_for_reduction = 1'000'000;
 
-}  // namespace
-
-class Schedule::Attempt {
+class Attempt {
  public:
   Attempt(const Automaton& first, const Automaton& second, bool is_reversed, const Plan& plan,
           Meter& meter)
@@ -71,15 +78,17 @@ class Schedule::Attempt {
   bool try_simplifications() {
     if (next_reduction_ > 0) {
       if (budget_ < dear_budget_per_edge * question_->size()) return false;
-      if (first_.length() == Length::infinite && work_through(games, next_game_)) return true;
+      if (first_.length() == Length::infinite && work_through(games, next_game_, 2)) return true;
+      if (budget_ < least_budget_for_reduction) return false;
     }
-    if (!work_through(reductions, next_reduction_)) return false;
+    if (!work_through(reductions, next_reduction_, 3)) return false;
     next_game_ = 0;
     return true;
   }
 
-  bool work_through(std::span<const Simplification> simplifications, std::size_t& next) {
-    const std::uint64_t end = meter_.work() + 2 * budget_;
+  bool work_through(std::span<const Simplification> simplifications, std::size_t& next,
+                    std::uint64_t budgets) {
+    const std::uint64_t end = meter_.work() + budgets * budget_;
     for (bool has_helped = false; next < simplifications.size();) {
       const auto call = [&] { has_helped = use(simplifications[next]); };
       if (meter_.work() > end || !meter_.finishes_within(end - meter_.work(), call)) break;
@@ -109,24 +118,37 @@ class Schedule::Attempt {
   std::unique_ptr<Search> search_;
 };
 
-Schedule::Schedule(const Automaton& first, const Automaton& second, const Plan& plan,
-                   Meter& meter) {
+struct OneInclusion {
+  bool is_converse;
+  Attempt forward;
+  /// The same question about the mirror images of the words.
+  Attempt backward;
+};
+
+}  // namespace
+
+// The two inclusions take turns, so that a hard "yes" does not hide an easy "no".
+std::pair<Verdict, bool> decide(const Automaton& first, const Automaton& second, bool both_ways,
+                                const Plan& plan, Meter& meter) {
   const bool is_finite = first.length() == Length::finite;
-  forward_ = std::make_unique<Attempt>(first, second, is_finite && plan.is_reversed, plan, meter);
-  if (is_finite && !plan.simplifications)
-    backward_ = std::make_unique<Attempt>(first, second, true, plan, meter);
-}
-
-Schedule::Schedule(Schedule&&) noexcept = default;
-Schedule& Schedule::operator=(Schedule&&) noexcept = default;
-Schedule::~Schedule() = default;
-
-std::optional<Verdict> Schedule::take_turn() {
-  std::optional<Verdict> verdict = forward_->take_turn();
-  // Reading backward seldom helps, so it has a turn only while its budget is well behind.
-  if (!verdict && backward_ && 16 * backward_->budget() <= forward_->budget())
-    verdict = backward_->take_turn();
-  return verdict;
+  std::list<OneInclusion> open;
+  const auto add = [&](const Automaton& lower, const Automaton& upper) {
+    open.push_back({!open.empty(),
+                    {lower, upper, is_finite && plan.is_reversed, plan, meter},
+                    {lower, upper, true, plan, meter}});
+  };
+  add(first, second);
+  if (both_ways) add(second, first);
+  while (true) {
+    auto& [is_converse, forward, backward] = open.front();
+    std::optional<Verdict> verdict = forward.take_turn();
+    // Reading backward seldom helps, so it has a turn only while its budget is well behind.
+    if (!verdict && is_finite && !plan.simplifications &&
+        16 * backward.budget() <= forward.budget())
+      verdict = backward.take_turn();
+    if (verdict && (verdict->counterexample || open.size() == 1)) return {*verdict, is_converse};
+    verdict ? open.pop_front() : open.splice(open.end(), open, open.begin());
+  }
 }
 
 }  // namespace simrel::inclusion

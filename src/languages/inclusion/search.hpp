@@ -27,4 +27,9 @@ class Search {
 [[nodiscard]] std::unique_ptr<Search> search_for(const Question& question,
                                                  std::uint32_t signature_bits, Meter& meter);
 
+/// With `both_ways`, the inclusion of `second` in `first` too. The flag says that the verdict is
+/// about that one.
+[[nodiscard]] std::pair<Verdict, bool> decide(const Automaton& first, const Automaton& second,
+                                              bool both_ways, const Plan& plan, Meter& meter);
+
 }  // namespace simrel::inclusion

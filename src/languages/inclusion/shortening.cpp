@@ -1,4 +1,4 @@
-#include "languages/inclusion/shortening.hpp"
+#include "languages/inclusion/replay.hpp"
 
 #include <algorithm>
 #include <utility>

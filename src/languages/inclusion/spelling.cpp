@@ -3,7 +3,7 @@
 
 #include "languages/inclusion/reading.hpp"
 #include "model/guards/diagrams.hpp"
-#include "model/guards/names.hpp"
+#include "model/guards/formula.hpp"
 #include "model/guards/printer.hpp"
 
 namespace simrel::inclusion {

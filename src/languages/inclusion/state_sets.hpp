@@ -15,7 +15,6 @@
 
 #include "base/indexed.hpp"
 #include "base/numbering.hpp"
-#include "languages/inclusion/memo.hpp"
 #include "languages/inclusion/simplification.hpp"
 
 namespace simrel::inclusion {

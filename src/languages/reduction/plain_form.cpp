@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "base/graph.hpp"
-#include "languages/reduction/editing.hpp"
+#include "languages/reduction/edits.hpp"
 #include "model/graphs.hpp"
 #include "model/marks.hpp"
 #include "model/preorder_layout.hpp"

@@ -4,9 +4,8 @@
 #include <utility>
 
 #include "base/lists.hpp"
-#include "base/meter.hpp"
 #include "languages/reduction/cycles.hpp"
-#include "languages/reduction/editing.hpp"
+#include "languages/reduction/edits.hpp"
 #include "model/graphs.hpp"
 #include "relations/reduction/class_graph.hpp"
 #include "relations/reduction/composition.hpp"

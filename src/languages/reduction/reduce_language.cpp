@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -7,7 +6,6 @@
 #include "languages/reduction/schedule.hpp"
 #include "model/actions.hpp"
 #include "relations/reduction/composition.hpp"
-#include "relations/reduction/declarations.hpp"
 #include "simrel/transform.hpp"
 
 namespace simrel::language_reduction {

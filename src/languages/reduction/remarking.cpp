@@ -1,4 +1,4 @@
-#include "languages/reduction/remarking.hpp"
+#include "languages/reduction/edits.hpp"
 
 #include <utility>
 

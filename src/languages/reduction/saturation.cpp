@@ -1,4 +1,4 @@
-#include "languages/reduction/saturation.hpp"
+#include "languages/reduction/edits.hpp"
 
 #include <utility>
 

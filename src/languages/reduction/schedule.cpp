@@ -1,13 +1,12 @@
 #include "languages/reduction/schedule.hpp"
 
-#include <limits>
 #include <map>
 #include <set>
 #include <tuple>
 #include <utility>
 
+#include "languages/reduction/edits.hpp"
 #include "languages/reduction/steps.hpp"
-#include "languages/reduction/trimming.hpp"
 #include "relations/reduction/composition.hpp"
 
 namespace simrel::language_reduction {

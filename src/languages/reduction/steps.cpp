@@ -3,10 +3,8 @@
 #include <array>
 #include <utility>
 
+#include "languages/reduction/edits.hpp"
 #include "languages/reduction/pruning.hpp"
-#include "languages/reduction/remarking.hpp"
-#include "languages/reduction/saturation.hpp"
-#include "languages/reduction/trimming.hpp"
 #include "model/preorder_layout.hpp"
 #include "relations/reduction/composition.hpp"
 #include "relations/reduction/rules.hpp"

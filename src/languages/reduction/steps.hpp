@@ -1,4 +1,4 @@
-// The steps that shrink an automaton. Each keeps the language on its own, whatever came before.
+// The steps that reduce an automaton. Each keeps the language on its own, whatever came before.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +10,7 @@
 
 namespace simrel::language_reduction {
 
-/// From cheap to dear. Merging also comes before pruning by two preorders because that can part
+/// From cheap to dear. Merging also comes before pruning by two preorders because that can separate
 /// states which would have merged.
 enum class Tier : std::uint8_t { simulation, merging, pruning, detours, lookahead };
 

@@ -1,7 +1,6 @@
 #include "languages/words/degeneralize.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 #include <utility>
 
 #include "base/graph.hpp"

@@ -9,8 +9,8 @@
 #include <mutex>
 #include <span>
 #include <vector>
-
 #include "model/guards/formula.hpp"
+#include "simrel/model.hpp"
 
 namespace simrel::guards {
 
@@ -57,5 +57,16 @@ class Diagrams {
  private:
   std::scoped_lock<std::mutex> lock_;
 };
+
+/// The largest sets of letters that no guard of a list tells apart.
+struct Minterms {
+  /// Satisfiable and pairwise disjoint. The letters that no guard admits are in none.
+  std::vector<Diagram> diagrams;
+  /// For each guard, the minterms whose union it is. Sorted.
+  std::vector<std::vector<Action>> of_guard;
+};
+
+/// Throws LimitError.
+[[nodiscard]] Minterms find_minterms(Diagrams& diagrams, std::span<const Diagram> guards);
 
 }  // namespace simrel::guards

@@ -7,8 +7,9 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
+#include "base/text/name_table.hpp"
 #include "simrel/error.hpp"
+#include "simrel/model.hpp"
 
 namespace simrel::guards {
 
@@ -67,5 +68,13 @@ class Formulas {
 
 /// The inverse of take_quoted().
 [[nodiscard]] std::string in_quotes(std::string_view name);
+
+/// A guard in the name of an action is built from propositions, `true`, `false`, `!`, `&`, `|` and
+/// parentheses. This numbers them as `propositions` does, and adds those that are new to it.
+[[nodiscard]] Formula parse_guard_name(std::string_view name, NameTable& propositions);
+
+/// Adds a formula for each action of a symbolic model to `guards`, and its propositions to
+/// `propositions`, by whose numbers they go. Throws FormulaError or LimitError.
+void add_guards_of(const Model& model, NameTable& propositions, Formulas& guards);
 
 }  // namespace simrel::guards

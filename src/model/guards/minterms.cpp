@@ -1,4 +1,4 @@
-#include "model/guards/minterms.hpp"
+#include "model/guards/diagrams.hpp"
 
 #include <fmt/core.h>
 

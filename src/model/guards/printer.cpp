@@ -6,6 +6,7 @@
 #include <array>
 #include <utility>
 
+#include "base/text/lines.hpp"
 #include "model/guards/limits.hpp"
 
 namespace simrel::guards {
@@ -18,11 +19,8 @@ constexpr std::size_t max_nodes_counted = 50 * max_diagram_nodes;
 constexpr std::size_t brackets = 2;
 
 bool is_plain_word(std::string_view name) {
-  const auto is_plain = [](char character) {
-    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
-           (character >= '0' && character <= '9') || character == '_';
-  };
-  return !name.empty() && name != "true" && name != "false" && std::ranges::all_of(name, is_plain);
+  return !name.empty() && name != "true" && name != "false" &&
+         std::ranges::all_of(name, is_word_character);
 }
 
 [[noreturn]] void refuse_length() {

@@ -6,10 +6,8 @@
 #include <map>
 #include <tuple>
 
+#include "model/guards/diagrams.hpp"
 #include "model/guards/limits.hpp"
-#include "model/guards/minterms.hpp"
-#include "model/guards/names.hpp"
-#include "model/guards/symbolic.hpp"
 
 namespace simrel::guards {
 namespace {

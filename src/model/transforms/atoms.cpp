@@ -1,5 +1,4 @@
 // Looking at some of a model's atoms only.
-#include <algorithm>
 #include <set>
 #include <utility>
 

@@ -2,15 +2,12 @@
 
 #include <algorithm>
 #include <unordered_map>
-#include <utility>
 
 #include "base/indexed.hpp"
 #include "base/require.hpp"
-#include "model/guards/symbolic.hpp"
+#include "model/guards/splitting.hpp"
 #include "model/marks.hpp"
 #include "model/transforms/conditions.hpp"
-#include "model/transforms/start_symbols.hpp"
-#include "model/transforms/valuations.hpp"
 
 namespace simrel {
 namespace {

@@ -3,8 +3,9 @@
 
 #include <cstdint>
 #include <map>
+#include <string>
+#include <utility>
 #include <vector>
-
 #include "model/states.hpp"
 #include "simrel/model.hpp"
 
@@ -31,5 +32,25 @@ struct SideBySide {
 /// Moves the marks of each state to the transitions that leave it, which keeps the meaning of
 /// infinite runs. The parts must be as parts_with_marks() gives them.
 void move_marks_to_transitions(ModelParts& parts);
+
+/// What becomes of two Kripke structures over the same propositions.
+enum class SamePropositions : std::uint8_t { keep_atoms, get_guards };
+
+/// The atoms of a state are the valuation that its steps read. So if one of the models reads
+/// valuations, and neither has plain actions, each Kripke structure gets guards in place of its
+/// atoms. One that does not declare its propositions has all those of the other model, and they are
+/// false unless they are atoms. Throws LimitError.
+[[nodiscard]] std::pair<Model, Model> with_atoms_as_guards(const Model& first, const Model& second,
+                                                           SamePropositions same);
+
+/// For Timbuk's constants; see ModelParts::start_symbol. A new state, the only initial one, gets a
+/// move by `constants[i]` to what was `parts.initial[i]`.
+void begin_with_letters(ModelParts& parts, const std::vector<std::string>& constants);
+
+/// Whether both models have a ModelParts::start_symbol, and not the same.
+[[nodiscard]] bool begin_differently(const Model& first, const Model& second);
+
+/// The model, with its start symbol as a letter if the two begin differently.
+[[nodiscard]] Model beginning_like(const Model& model, const Model& other);
 
 }  // namespace simrel

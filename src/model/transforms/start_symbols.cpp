@@ -1,4 +1,4 @@
-#include "model/transforms/start_symbols.hpp"
+#include "model/transforms/side_by_side.hpp"
 
 #include <algorithm>
 #include <utility>

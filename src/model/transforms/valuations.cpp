@@ -1,4 +1,4 @@
-#include "model/transforms/valuations.hpp"
+#include "model/transforms/side_by_side.hpp"
 
 #include <algorithm>
 

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "relations/answers/definition.hpp"
-#include "relations/explanation/refutation.hpp"
-#include "relations/explanation/witness.hpp"
+#include "relations/explanation/evidence.hpp"
 
 namespace simrel::relations {
 

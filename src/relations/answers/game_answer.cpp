@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "relations/explanation/refutation.hpp"
+#include "relations/explanation/evidence.hpp"
 #include "relations/reduction/composition.hpp"
 
 namespace simrel::relations {

@@ -1,11 +1,8 @@
 #include "relations/answers/quotient_answer.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include <utility>
 
-#include "relations/explanation/retracing.hpp"
-#include "relations/explanation/witness.hpp"
+#include "relations/explanation/evidence.hpp"
 #include "solvers/bisimulation/refinement.hpp"
 
 namespace simrel::relations {

@@ -1,7 +1,6 @@
 // Under delayed simulation an answer may accept later than the move. Its quotient keeps the
 // language, with marks on states as on transitions. Pruning by it does not: a run could yield to a
 // higher state again and again, and put off its marks for ever.
-#include <utility>
 
 #include "relations/answers/game_answer.hpp"
 #include "relations/definitions/table.hpp"

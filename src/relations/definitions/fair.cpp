@@ -1,6 +1,5 @@
 // Under fair simulation only whole runs must accept alike. Its quotient can accept more than the
 // automaton does, so a reduction falls back on delayed simulation, which lies inside it.
-#include <utility>
 
 #include "relations/answers/game_answer.hpp"
 #include "relations/definitions/table.hpp"

@@ -10,9 +10,9 @@
 #include "model/marks.hpp"
 #include "model/transforms/side_by_side.hpp"
 #include "relations/answers/quotient_answer.hpp"
-#include "relations/explanation/refutation.hpp"
+#include "relations/explanation/evidence.hpp"
 #include "relations/reduction/composition.hpp"
-#include "relations/reduction/weak_skeleton.hpp"
+#include "relations/reduction/rules.hpp"
 
 namespace simrel::relations {
 namespace {

@@ -54,7 +54,7 @@ Attack Attacks::best(State s, State t) {
   try_moves(s, t, /*is_negated=*/false);
   if (logic_.is_symmetric) try_moves(t, s, /*is_negated=*/true);
   if (logic_.is_coupled) try_coupling(s, t);
-  if (!best_) throw InternalError("two states were parted for no reason");
+  if (!best_) throw InternalError("two states were told apart for no reason");
   return std::move(*best_);
 }
 
@@ -100,7 +100,7 @@ void Attacks::try_moves(State s, State t, bool is_negated) {
   for (const MarkedMove& move : moves_.of(s)) try_way(s, move, t, is_negated);
 }
 
-// An answer may not pass the states that were parted from `s` in time.
+// An answer may not pass the states that were told apart from `s` in time.
 void Attacks::try_way(State s, const MarkedMove& move, State t, bool is_negated) {
   Attack attack{head_for(move), is_negated};
   const auto may_pass = [&](State state) { return !add_reason(Role::way, s, state, attack); };

@@ -8,7 +8,6 @@
 #include "relations/explanation/marked_moves.hpp"
 #include "relations/explanation/question.hpp"
 #include "simrel/compare.hpp"
-#include "solvers/problem/history.hpp"
 #include "solvers/problem/problem.hpp"
 
 namespace simrel::explanation {

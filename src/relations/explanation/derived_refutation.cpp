@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "relations/explanation/evaluator.hpp"
-#include "relations/explanation/refutation.hpp"
+#include "relations/explanation/evidence.hpp"
 #include "solvers/sa/engine.hpp"
 
 namespace simrel::explanation {

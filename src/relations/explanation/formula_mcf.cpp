@@ -17,7 +17,7 @@ using Kind = Formula::Kind;
   throw OutputError("mCRL2's .mcf syntax cannot express " + what);
 }
 
-bool is_identifier_character(char c) { return explanation::is_word_character(c) || c == '\''; }
+bool is_identifier_character(char c) { return is_word_character(c) || c == '\''; }
 
 /// The words of mCRL2's grammar, none of which is an identifier. Older versions have "nil" too.
 constexpr std::string_view mcrl2_keywords =

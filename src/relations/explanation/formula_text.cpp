@@ -12,7 +12,7 @@ namespace {
 using Kind = Formula::Kind;
 
 std::string plain_or_quoted(const std::string& name) {
-  const bool is_plain = !name.empty() && std::ranges::all_of(name, explanation::is_word_character);
+  const bool is_plain = !name.empty() && std::ranges::all_of(name, is_word_character);
   return is_plain ? name : text::json_string(name);
 }
 

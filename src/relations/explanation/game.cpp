@@ -6,12 +6,11 @@
 // The preorder is known, so only moves that leave the duplicator no good answer are tried.
 #include <algorithm>
 #include <limits>
-#include <unordered_map>
 #include <utility>
 
 #include "base/numbering.hpp"
 #include "relations/explanation/evaluator.hpp"
-#include "relations/explanation/refutation.hpp"
+#include "relations/explanation/evidence.hpp"
 
 namespace simrel::explanation {
 namespace {

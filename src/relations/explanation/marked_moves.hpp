@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <span>
-#include <vector>
 
 #include "base/lists.hpp"
 #include "model/marks.hpp"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/lists.hpp"
 #include "model/preorder_layout.hpp"
 
 namespace simrel::explanation {

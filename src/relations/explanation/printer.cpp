@@ -144,8 +144,4 @@ std::vector<std::string> print_parts(const Formula& formula, const Syntax& synta
   return parts;
 }
 
-bool is_word_character(char c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
-}
-
 }  // namespace simrel::explanation

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
 #include <functional>
 #include <string>
 #include <vector>
 
+#include "base/text/lines.hpp"
 #include "simrel/compare.hpp"
 
 namespace simrel::explanation {
@@ -26,7 +26,5 @@ struct Syntax {
 /// The text of each named subformula, in the order of their numbers, and last the whole formula.
 /// Throws UsageError if the nodes do not form a formula.
 [[nodiscard]] std::vector<std::string> print_parts(const Formula& formula, const Syntax& syntax);
-
-[[nodiscard]] bool is_word_character(char c);
 
 }  // namespace simrel::explanation

@@ -1,4 +1,4 @@
-#include "relations/explanation/refutation.hpp"
+#include "relations/explanation/evidence.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "relations/explanation/retracing.hpp"
+#include "relations/explanation/evidence.hpp"
 
 #include <algorithm>
 #include <unordered_map>

@@ -1,7 +1,6 @@
 #include "relations/explanation/structure.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "relations/explanation/literals.hpp"
 

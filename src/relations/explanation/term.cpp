@@ -1,6 +1,5 @@
 #include "relations/explanation/term.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "base/lists.hpp"

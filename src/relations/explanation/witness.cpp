@@ -1,8 +1,6 @@
-#include "relations/explanation/witness.hpp"
+#include "relations/explanation/evidence.hpp"
 
 #include <algorithm>
-#include <unordered_set>
-#include <utility>
 
 #include "base/numbering.hpp"
 #include "relations/explanation/marked_moves.hpp"

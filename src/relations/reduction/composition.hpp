@@ -1,8 +1,8 @@
-// One reduction after another.
+// Reductions made of reductions.
 #pragma once
 
+#include <functional>
 #include <vector>
-
 #include "simrel/detail/reduction.hpp"
 
 namespace simrel::reduction {
@@ -15,5 +15,10 @@ namespace simrel::reduction {
 
 /// For each state of the result, the least state of the input that it stands for.
 [[nodiscard]] std::vector<State> least_members(const Reduction& reduction);
+
+/// Applies `reduce` to the model with an atom in place of its players, so that no two of their
+/// states are merged, and gives the result all that the model declares and that still holds.
+[[nodiscard]] Reduction keeping_declarations(const Model& model,
+                                             const std::function<Reduction(const Model&)>& reduce);
 
 }  // namespace simrel::reduction

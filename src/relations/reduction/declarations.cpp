@@ -1,4 +1,4 @@
-#include "relations/reduction/declarations.hpp"
+#include "relations/reduction/composition.hpp"
 
 #include <algorithm>
 #include <utility>

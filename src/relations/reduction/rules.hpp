@@ -4,7 +4,7 @@
 
 #include <cstdint>
 #include <optional>
-
+#include "base/meter.hpp"
 #include "model/states.hpp"
 #include "simrel/detail/reduction.hpp"
 #include "solvers/problem/weak_moves.hpp"
@@ -35,5 +35,11 @@ struct Rules {
 
 [[nodiscard]] Reduction apply(const Rules& rules, const Model& model, const Preorder& preorder,
                               Meter& meter);
+
+/// The fewest states under weak simulation, without listing the weak moves between them. It keeps
+/// the states that the undominated weak moves reach, and bypasses the others. `model` is a quotient
+/// by `preorder`, its weak simulation, and the initial relation must relate all states.
+[[nodiscard]] Reduction weak_skeleton(const Model& model, const Preorder& preorder, Action tau,
+                                      Meter& meter);
 
 }  // namespace simrel::reduction

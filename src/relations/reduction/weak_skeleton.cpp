@@ -1,4 +1,4 @@
-#include "relations/reduction/weak_skeleton.hpp"
+#include "relations/reduction/rules.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -15,8 +15,6 @@
 #include <array>
 #include <bit>
 #include <deque>
-#include <memory>
-#include <numeric>
 #include <utility>
 
 #include "base/meter.hpp"

@@ -2,11 +2,10 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <vector>
 
 #include "solvers/bisimulation/graph.hpp"
-#include "solvers/problem/history.hpp"
+#include "solvers/problem/problem.hpp"
 
 namespace simrel::bisimulation {
 

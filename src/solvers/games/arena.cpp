@@ -1,7 +1,5 @@
 #include "solvers/games/arena.hpp"
 
-#include <algorithm>
-#include <unordered_map>
 #include <utility>
 
 #include "base/graph.hpp"

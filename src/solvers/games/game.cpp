@@ -1,4 +1,4 @@
-// Each condition is a nest of fixpoints over Round::is_won(). A greatest one shrinks a set until
+// Each condition is a nest of fixpoints over Round::is_won(). A greatest one cuts a set down until
 // Duplicator can stay inside it, and a least one grows a set by the pairs from which she can get
 // there.
 #include "solvers/games/game.hpp"
@@ -23,7 +23,7 @@ class Game {
   // The pairs in which Duplicator can answer for ever.
   [[nodiscard]] PairSet direct() {
     PairSet safe = candidates_.all();
-    shrink(safe, known_, {Standing::ahead, {&safe, &safe, &safe}});
+    cut_down(safe, known_, {Standing::ahead, {&safe, &safe, &safe}});
     return safe;
   }
 
@@ -51,12 +51,12 @@ class Game {
   [[nodiscard]] PairSet fair() {
     PairSet hopeful = candidates_.all();
     while (true) {
-      shrink(hopeful, known_, {Standing::level, {&hopeful, &hopeful, &hopeful}});
+      cut_down(hopeful, known_, {Standing::level, {&hopeful, &hopeful, &hopeful}});
       PairSet reaching = known_;
       while (true) {
         grow(reaching, hopeful, {Standing::level, {&hopeful, &reaching, &reaching}});
         PairSet waiting = hopeful;
-        shrink(waiting, reaching, {Standing::level, {&hopeful, &waiting, &reaching}});
+        cut_down(waiting, reaching, {Standing::level, {&hopeful, &waiting, &reaching}});
         if (waiting == hopeful) return hopeful;
         if (waiting == reaching) break;
         reaching = std::move(waiting);
@@ -66,7 +66,7 @@ class Game {
   }
 
  private:
-  void shrink(PairSet& set, const PairSet& sure, const Aim& aim) {
+  void cut_down(PairSet& set, const PairSet& sure, const Aim& aim) {
     settle([&](State lower) { return shrink_row(lower, set, sure, aim); });
   }
 

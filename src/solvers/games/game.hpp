@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <limits>
 
 #include "base/meter.hpp"
 #include "solvers/games/round.hpp"

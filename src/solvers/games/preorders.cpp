@@ -1,7 +1,6 @@
 #include "solvers/games/preorders.hpp"
 
 #include <algorithm>
-#include <utility>
 
 namespace simrel::games {
 

@@ -1,9 +1,8 @@
 // Both ways work on intervals, so that a total order costs no more than its classes.
-#include "solvers/paths/preorders.hpp"
+#include "solvers/paths/row_table.hpp"
 
 #include <algorithm>
 #include <numeric>
-#include <unordered_map>
 #include <utility>
 
 #include "model/preorder_layout.hpp"

@@ -10,7 +10,6 @@
 #include "base/numbering.hpp"
 #include "solvers/paths/columns.hpp"
 #include "solvers/paths/journal.hpp"
-#include "solvers/paths/preorders.hpp"
 #include "solvers/paths/sweeps.hpp"
 
 namespace simrel::paths {

@@ -1,14 +1,12 @@
 // The simulations whose answers are paths of internal moves, found without listing those paths.
 //
-// As in the engine, row(s) holds the states that may still simulate s, and a step cuts it down to
-// those that can answer one move of s. It is slower than the engine by the state, but needs no weak
-// moves, and can go on from the engine's answer.
+// As in SA, row(s) holds the states that may still simulate s, and a step cuts it down to those
+// that can answer one move of s. It is slower than SA by the state, but needs no weak moves, and
+// can go on from SA's answer.
 #pragma once
 
 #include <cstdint>
 #include <span>
-
-#include "solvers/problem/history.hpp"
 #include "solvers/problem/problem.hpp"
 #include "solvers/sa/derivation.hpp"
 

@@ -33,4 +33,11 @@ class RowTable {
   std::size_t weight_ = 0;
 };
 
+/// The row of each position.
+[[nodiscard]] std::vector<Row> rows_of(const Preorder& preorder, const Graph& graph,
+                                       RowTable& table);
+/// The inverse. The rows must be reflexive and transitive.
+[[nodiscard]] Preorder preorder_of(const std::vector<Row>& rows, const Graph& graph,
+                                   const RowTable& table);
+
 }  // namespace simrel::paths

@@ -4,10 +4,12 @@
 // have if a state below it does becomes one of those, and never an action.
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
-
+#include "simrel/model.hpp"
 #include "solvers/sa/engine.hpp"
 
 namespace simrel::problem {
@@ -79,5 +81,12 @@ struct Solved {
 
 /// The solution of a later stage of a run, with the work of the earlier ones added.
 [[nodiscard]] Solution after(const Statistics& earlier, Solution stage);
+
+/// A moment of a run; earlier ones are less. The least, all zeros, stands for the initial relation.
+using Timestamp = std::array<std::uint64_t, 4>;
+
+/// When the pair (s, t) left the relation, if it has. It then broke the relation's definition,
+/// given just the pairs that had left before it.
+using History = std::function<std::optional<Timestamp>(State s, State t)>;
 
 }  // namespace simrel::problem

@@ -30,7 +30,7 @@ Lists<WeakMove> moves_by_source(const Model& model, const IsListed& is_listed) {
   return {model.state_count(), list};
 }
 
-// Of a marked move and its unmarked twin only the marked one counts: it answers both.
+// Of a marked move and the same move unmarked only the marked one counts: it answers both.
 void make_distinct(std::vector<WeakMove>& moves) {
   std::sort(moves.begin(), moves.end());
   std::size_t count = 0;

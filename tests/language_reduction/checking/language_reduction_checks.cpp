@@ -6,9 +6,9 @@
 #include <stdexcept>
 #include <string>
 
+#include "languages/reduction/edits.hpp"
 #include "languages/reduction/plain_form.hpp"
 #include "languages/reduction/steps.hpp"
-#include "languages/reduction/trimming.hpp"
 #include "simrel/reference/meaning.hpp"
 #include "simrel/transform.hpp"
 

@@ -1,4 +1,4 @@
-#include "base/text/signatures.hpp"
+#include "base/text/file_kinds.hpp"
 
 #include <array>
 #include <utility>

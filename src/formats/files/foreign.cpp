@@ -1,10 +1,9 @@
-#include "formats/foreign.hpp"
-
+// The formats of other tools that simrel does not read, and how to convert each.
 #include <array>
 
-#include "base/text/extension.hpp"
+#include "base/text/file_kinds.hpp"
 #include "base/text/lines.hpp"
-#include "formats/detection.hpp"
+#include "formats/files/table.hpp"
 
 namespace simrel::formats {
 namespace {

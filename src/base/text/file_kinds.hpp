@@ -1,8 +1,8 @@
-// What the end of a path says about the file.
+// What the end of its path and its first bytes say about a file.
 #pragma once
 
+#include <optional>
 #include <string_view>
-
 #include "base/text/lines.hpp"
 
 namespace simrel::inline text {
@@ -17,5 +17,12 @@ namespace simrel::inline text {
   const std::size_t dot = path.find_last_of("./");
   return dot != std::string_view::npos && path[dot] == '.' ? path.substr(dot + 1) : "";
 }
+
+/// What a file with this start is, if that is known not to be text that we read.
+[[nodiscard]] std::optional<std::string_view> known_binary(std::string_view start);
+
+/// Whether UTF-8 text would be misread at the start of a file, where it would pass for a byte-order
+/// mark or for the signature of an archive.
+[[nodiscard]] bool starts_with_signature(std::string_view text);
 
 }  // namespace simrel::inline text

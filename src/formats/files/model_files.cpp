@@ -1,11 +1,9 @@
 // Reading and writing models: choosing the format, and guarding against loss.
 #include <utility>
 
-#include "formats/detection.hpp"
-#include "formats/foreign.hpp"
-#include "formats/format_table.hpp"
+#include "formats/files/table.hpp"
 #include "formats/input/text_stream.hpp"
-#include "formats/output/silent_moves.hpp"
+#include "formats/output/spelling.hpp"
 #include "simrel/io.hpp"
 
 namespace simrel {
@@ -35,9 +33,8 @@ Format format_of(const Source& source, const TextStream& text) {
   if (text.start().empty()) source.fail(0, "the file is empty");
   refuse_if_foreign(source, foreign_by_name(source.name));
   refuse_if_foreign(source, foreign_by_content(text.start()));
-  source.fail(0,
-              "neither the name nor the content tells the format; name it as aut, json, fsm, ba, "
-              "mata, vtf, hoa or timbuk (--format)");
+  source.fail(0, "neither the name nor the content tells the format; name it as " +
+                     one_of(format_names(is_readable)) + " (--format)");
 }
 
 // What to add to an error if the text is not what it was taken for.

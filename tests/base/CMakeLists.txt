@@ -1,0 +1,1 @@
+simrel_tests(base_tests LABEL unit LIBRARIES simrel_internal simrel::generators)
