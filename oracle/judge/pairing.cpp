@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "engines/relation_facts.hpp"
+#include "simrel/reference/meaning.hpp"
 
 namespace simrel::oracle {
 
@@ -40,8 +41,9 @@ Finding Pairing::refute(Fault fault, const std::string& opening, std::string_vie
                         std::string_view second) const {
   const bool swapped = both_.second_simulates_first(preorder_);
   if (swapped) std::swap(first, second);
+  const auto [left, right] = reference::meaning::with_common_beginning(first_, second_);
   const Comparison comparison =
-      compare(swapped ? second_ : first_, swapped ? first_ : second_, judge_.options);
+      compare(swapped ? right : left, swapped ? left : right, judge_.options);
   if (comparison.holds) {
     return our_bug(fmt::format("compare() finds that {} simulates {}, and {} does not", second,
                                first, judge_.authority.name));

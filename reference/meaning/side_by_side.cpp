@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <string>
+#include <tuple>
 #include <utility>
 
 #include "meaning/common_acceptance.hpp"
@@ -100,7 +101,8 @@ bool SideBySide::first_simulates_second(const Preorder& preorder) const {
 }
 
 SideBySide side_by_side(const Model& first, const Model& second, Along along) {
-  const auto [left, right] = meaning::with_guards_where_needed(first, second);
+  const auto [left, right] =
+      std::apply(meaning::with_guards_where_needed, meaning::with_common_beginning(first, second));
   const meaning::CommonAcceptance common = meaning::common_acceptance(left, right);
   ModelParts whole{.acceptance = common.acceptance};
   if (common.acceptance == Acceptance::general) {

@@ -75,7 +75,8 @@ std::pair<Model, Model> with_guards_where_needed(const Model& first, const Model
 
 std::pair<Model, Model> with_common_letters(const Model& first, const Model& second,
                                             const Names& silent) {
-  return silent.contains("") ? with_guards_where_needed(first, second) : with_guards(first, second);
+  const auto [left, right] = with_common_beginning(first, second);
+  return silent.contains("") ? with_guards_where_needed(left, right) : with_guards(left, right);
 }
 
 }  // namespace simrel::reference::meaning

@@ -96,6 +96,25 @@ TEST(LanguageJudge, AMistakeOfSimrelIsNeverBlamedOnTheTool) {
   EXPECT_EQ(verdict(finally_a(), often_a(), true, judge).fault, Fault::our_bug);
 }
 
+TEST(LanguageJudge, TwoConstantsOfTimbukBeginDifferentWords) {
+  const auto timbuk = [](const std::string& constants, const std::string& rules) {
+    return parse_model("Ops a:1 " + constants +
+                       "\nAutomaton A\nStates p\nFinal States p\nTransitions\na(p) -> p\n" + rules);
+  };
+  const Model c = timbuk("c:0", "c -> p\n");
+  const Model d = timbuk("d:0", "d -> p\n");
+  const Model both = timbuk("c:0 d:0", "c -> p\nd -> p\n");
+  for (const Judge& judge : {Judge{}, by_language}) {
+    for (const auto& [first, second, holds] :
+         {std::tuple{c, d, false}, {c, c, true}, {c, both, true}, {both, d, false}}) {
+      EXPECT_EQ(verdict(first, second, holds, judge).fault, Fault::none);
+      const Finding finding = verdict(first, second, !holds, judge);
+      EXPECT_EQ(finding.fault, Fault::wrong_verdict) << finding.reason;
+      EXPECT_EQ(finding.confirmed_by, "definition");
+    }
+  }
+}
+
 TEST(LanguageJudge, ALimitIsUnknownAndNeverRight) {
   const Model hard = generators::generate("tabakov-vardi", 40, 1, Kind::state_buchi);
   EXPECT_EQ(verdict(hard, hard, true, {.language = true, .max_language_work = 1}).fault,

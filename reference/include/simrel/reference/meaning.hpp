@@ -58,10 +58,17 @@ struct Word {
 /// The initial states. A model that is no automaton and has none starts everywhere.
 [[nodiscard]] std::vector<State> starts(const Model& model);
 
-/// The two models as they are read together. If either has guards or declares propositions, then a
-/// model with only unnamed steps gets guards in place of its atoms: a step reads a valuation in
-/// which the atoms of its source are true. The model's other propositions are false, and those that
-/// it does not declare are free. If it has no declaration, all others of the two models are false.
+/// If two Timbuk automata begin their words with different constants, these become first letters,
+/// on moves from a new initial state. Any other two models stay as they are.
+[[nodiscard]] std::pair<Model, Model> with_common_beginning(const Model& first,
+                                                            const Model& second);
+
+/// The two models as they are read together: with_common_beginning(), and with labels on edges.
+///
+/// If either has guards or declares propositions, then a model with only unnamed steps gets guards
+/// in place of its atoms: a step reads a valuation in which the atoms of its source are true. The
+/// model's other propositions are false, and those that it does not declare are free. If it has no
+/// declaration, all others of the two models are false.
 ///
 /// A guard is never silent. So if the unnamed step is, two Kripke structures over the same
 /// propositions stay as they are.

@@ -13,6 +13,7 @@
 //
 // So do the atoms of two Kripke structures that are over different propositions; see
 // meaning::with_common_letters(). Over the same ones, they are simulated as Kripke structures.
+// Timbuk automata first get meaning::with_common_beginning().
 //
 // The union has the first model's condition, if that has one. Marks of sets that a condition does
 // not use are dropped. A condition that no run can meet counts as Büchi acceptance with nothing
