@@ -72,6 +72,7 @@ def test_a_default_campaign_finds_a_false_inclusion_of_spot(tmp_path: Path) -> N
     [
         ("spot-contains", ["everything.hoa", "nothing.hoa"], "wrong-verdict"),
         ("spot-reduce", ["two_starts.hoa"], "not-equivalent"),
+        ("spot-reduce", ["three_starts.hoa"], "not-equivalent"),
         ("spot-reduce", ["complement.hoa"], "crash"),
         ("spot-reduce", ["unused_set.hoa"], "unreadable-output"),
         ("spot-reduce --variant simulation", ["no_cycle.hoa"], "not-equivalent"),

@@ -54,7 +54,9 @@ def spelled(rng: random.Random, system: System) -> str:
     """In one style or in a mix. An implicit edge that the system lacks leads to a dead end."""
     declared, dead_end = system.declared, len(system.labels)
     has_aliases = rng.random() < 0.3
-    styles = rng.choice([["states"], ["states"], ["edges"], ["implicit"], ["states", "edges", "implicit"]])
+    styles = rng.choice(
+        [["states"], ["states"], ["edges"], ["implicit"], ["states", "edges", "implicit"]]
+    )
     lines = ["HOA: v1", "Start: 0", f"AP: {len(declared)} " + " ".join(map(json.dumps, declared))]
     lines += [f"Alias: @{place} {place}" for place in range(len(declared)) if has_aliases]
     lines += ["Acceptance: " + ("0 t" if system.accepting is None else "1 Inf(0)"), "--BODY--"]
@@ -112,9 +114,7 @@ def test_spot_confirms_each_inclusion_each_lasso_and_each_simulation(simrel: Sim
     assert len(seen) == 6 and min(seen.values()) >= 3, seen
 
 
-@pytest.mark.parametrize(
-    "command", ["convert", "reduce", "reduce --quotient", "reduce --language"]
-)
+@pytest.mark.parametrize("command", ["convert", "reduce", "reduce --quotient", "reduce --language"])
 def test_spot_finds_the_language_and_the_propositions_in_what_is_written(
     simrel: Simrel, command: str
 ) -> None:
