@@ -79,10 +79,11 @@ void write_proof(const Suite& suite, const Certificate& certificate, const fs::p
   }
 }
 
-/// Nothing if the format of certificates does not cover the relation.
+/// Nothing unless simrel-check can verify it alone.
 std::optional<Certificate> certificate_of(const Model& model, const Options& options) {
   try {
-    return certify(model, options).certificate;
+    const Certificate certificate = certify(model, options).certificate;
+    return certificate.version() < 3 ? std::optional(certificate) : std::nullopt;
   } catch (const UsageError&) {
     return std::nullopt;
   }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/text/quoting.hpp"
 #include "simrel/error.hpp"
 
 namespace simrel::oracle {
@@ -88,18 +89,6 @@ std::string fill_argument(std::string_view rest, const std::map<Hole, std::strin
   return filled;
 }
 
-std::string shell_word(const std::string& argument) {
-  const auto is_plain = [](char character) {
-    return is_one_of(character, word_characters) || is_one_of(character, "-+=/.,:@%");
-  };
-  if (!argument.empty() && std::ranges::all_of(argument, is_plain)) return argument;
-  std::string word = "'";
-  for (const char character : argument) {
-    word += character == '\'' ? std::string("'\\''") : std::string(1, character);
-  }
-  return word + "'";
-}
-
 }  // namespace
 
 CommandTemplate::CommandTemplate(std::string text)
@@ -123,7 +112,7 @@ std::string shell_line(std::span<const std::string> arguments) {
   std::string line;
   for (const std::string& argument : arguments) {
     if (!line.empty()) line += ' ';
-    line += shell_word(argument);
+    line += text::shell_word(argument);
   }
   return line;
 }

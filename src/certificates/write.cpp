@@ -27,6 +27,15 @@ bool has_action(Kind kind) {
   return kind == Kind::diamond || kind == Kind::weak_diamond || kind == Kind::until;
 }
 
+bool has_right(Kind kind) {
+  return kind == Kind::conjunction || kind == Kind::disjunction || kind == Kind::until;
+}
+
+/// From version 3 on, a state goes by its place.
+void write_state(Output& out, State state, const detail::Proof& proof) {
+  proof.version < 3 ? out << formats::json_state(proof.model, state) : out << to_index(state);
+}
+
 Slice slice_of(const sa::Derivation& derivation, std::size_t action_count) {
   const std::vector<sa::DerivationNode>& nodes = derivation.nodes;
   std::vector<bool> used(nodes.size());
@@ -36,8 +45,7 @@ Slice slice_of(const sa::Derivation& derivation, std::size_t action_count) {
       continue;
     }
     used[to_index(nodes[at].left)] = true;
-    if (nodes[at].kind == Kind::conjunction || nodes[at].kind == Kind::until)
-      used[to_index(nodes[at].right)] = true;
+    if (has_right(nodes[at].kind)) used[to_index(nodes[at].right)] = true;
   }
 
   Slice slice;
@@ -54,13 +62,13 @@ Slice slice_of(const sa::Derivation& derivation, std::size_t action_count) {
 }
 
 void write_formula(Output& out, const sa::DerivationNode& node, const Slice& slice,
-                   const Model& model) {
+                   const detail::Proof& proof) {
   switch (node.kind) {
     case Kind::everything:
       out << R"(["true")";
       break;
     case Kind::initial_row:
-      out << R"(["initial", )" << formats::json_state(model, node.state);
+      write_state(out << R"(["initial", )", node.state, proof);
       break;
     case Kind::until:
       out << R"(["until", )" << slice.node_number[node.left] << ", "
@@ -72,7 +80,12 @@ void write_formula(Output& out, const sa::DerivationNode& node, const Slice& sli
           << *slice.action_number[node.action] << ", " << slice.node_number[node.left];
       break;
     case Kind::conjunction:
-      out << R"(["and", )" << slice.node_number[node.left] << ", " << slice.node_number[node.right];
+    case Kind::disjunction:
+      out << (node.kind == Kind::conjunction ? R"(["and", )" : R"(["or", )")
+          << slice.node_number[node.left] << ", " << slice.node_number[node.right];
+      break;
+    case Kind::escape:
+      out << R"(["escape", )" << slice.node_number[node.left];
       break;
   }
   out << ']';
@@ -81,28 +94,31 @@ void write_formula(Output& out, const sa::DerivationNode& node, const Slice& sli
 }  // namespace
 
 void detail::write_proof(Output& out, const Proof& proof) {
-  const Model& model = proof.model;
   const Preorder& preorder = proof.preorder;
   const Slice slice = slice_of(proof.derivation, proof.actions.size());
   std::vector<Class> classes(preorder.class_count());
   for (std::uint32_t each = 0; each < classes.size(); ++each) classes[each] = Class{each};
   const auto least = [&](Class of) { return to_index(preorder.members(of).front()); };
 
-  out << "{\n  \"format\": \"simrel-certificate\",\n  \"version\": " << proof.version();
-  if (proof.version() > 1) {
+  out << "{\n  \"format\": \"simrel-certificate\",\n  \"version\": " << proof.version;
+  if (proof.version > 1) {
     out << ",\n  \"relation\": " << text::json_string(relation_name(proof.relation));
     out << ",\n  \"tau\": ";
     write_list(out, proof.hidden, [&](const std::string& name) { out << text::json_string(name); });
   }
   out << ",\n  \"classes\": ";
   write_list(out, classes, [&](Class each) {
-    write_list(out, preorder.members(each),
-               [&](State state) { out << formats::json_state(model, state); });
+    write_list(out, preorder.members(each), [&](State state) { write_state(out, state, proof); });
   });
   out << ",\n  \"order\": ";
   write_list(out, preorder.covering_pairs(), [&](ClassPair pair) {
     out << '[' << to_index(pair.lower) << ", " << to_index(pair.upper) << ']';
   });
+  // A bisimulation has no formulas.
+  if (proof.derivation.row_of.size() < preorder.state_count()) {
+    out << "\n}\n";
+    return;
+  }
   out << ",\n  \"ranks\": ";
   write_list(out, classes,
              [&](Class each) { out << preorder.layout().rank_of_state[least(each)]; });
@@ -111,7 +127,7 @@ void detail::write_proof(Output& out, const Proof& proof) {
              [&](Action action) { out << text::json_string(proof.actions[to_index(action)]); });
   out << ",\n  \"formulas\": ";
   write_tall_list(out, slice.nodes.size(), [&](std::size_t place) {
-    write_formula(out, proof.derivation.nodes[to_index(slice.nodes[place])], slice, model);
+    write_formula(out, proof.derivation.nodes[to_index(slice.nodes[place])], slice, proof);
   });
   out << ",\n  \"rows\": ";
   write_list(out, classes,

@@ -9,6 +9,7 @@
 #include "cli/comparison_report.hpp"
 #include "cli/language_report.hpp"
 #include "cli/remedies.hpp"
+#include "cli/support/certificate_option.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
 #include "model/states.hpp"
@@ -63,9 +64,20 @@ Model joint_alphabet(const Model& first, const Model& second) {
   return Model(ModelParts{.actions = {actions.begin(), actions.end()}});
 }
 
-OneWay direction(const Side& lower, const Side& upper, const Options& options) {
+/// `proved` is the answer of a certificate. Then another run is needed only for its reasons.
+OneWay direction(const Side& lower, const Side& upper, const Options& options,
+                 std::optional<bool> proved) {
   return {lower.model, upper.model,
-          [&](Evidence evidence) { return compare(lower.model, upper.model, options, evidence); },
+          [&, proved](Evidence evidence) {
+            if (proved && !(*proved ? evidence.witness : evidence.refutation)) {
+              return Comparison{*proved};
+            }
+            Comparison result = compare(lower.model, upper.model, options, evidence);
+            if (proved && result.holds != *proved) {
+              throw InternalError("the comparison and its certificate disagree");
+            }
+            return result;
+          },
           [&](State state) {
             return "State " + text::word(lower.model.name(state)) + " of " + lower.name() +
                    " satisfies this, and no " + upper.kind_of_start(options.relation) + " of " +
@@ -78,6 +90,7 @@ class Compare final : public Command {
     parameters.positional("A", first_.path, "The model to be simulated");
     parameters.positional("B", second_.path, "The model that is to simulate it");
     report_.declare(parameters);
+    certificate_.declare(parameters);
     parameters.flag("--shared-atoms", shared_atoms_,
                     "Leave out the atoms that no state of the other model has");
     parameters.group("Languages");
@@ -94,6 +107,9 @@ class Compare final : public Command {
     limits_.enforce();
     check_language_options();
     report_.check();
+    certificate_.check({"-", report_.mcf_path, report_.witness_path});
+    certificate_.exclude(language_, "--language");
+    certificate_.exclude(shared_atoms_, "--shared-atoms");
     input_.is_for_words = language_;
     if (first_.path == "-" && second_.path == "-") {
       throw UsageError("only one model can come from standard input");
@@ -104,6 +120,10 @@ class Compare final : public Command {
       side->model = input_.read(side->path);
       side->warn_if_without_start(relation_.relation);
     }
+    const Claim claim{{{first_.path, input_}, {second_.path, input_}},
+                      relation_,
+                      report_.equivalence,
+                      need_common_letters(first_.model, second_.model)};
     first_.model = beginning_like(first_.model, second_.model);
     second_.model = beginning_like(second_.model, first_.model);
     if (shared_atoms_) {
@@ -112,7 +132,7 @@ class Compare final : public Command {
     }
     const Options options = relation_.options_for(joint_alphabet(first_.model, second_.model));
     const Query query{first_.model, second_.model, options};
-    return language_ ? compare_words(query) : compare_states(query);
+    return language_ ? compare_words(query) : compare_states(query, claim);
   }
 
   void check_language_options() const {
@@ -127,10 +147,18 @@ class Compare final : public Command {
     }
   }
 
-  [[nodiscard]] Exit compare_states(const Query& query) const {
+  [[nodiscard]] Exit compare_states(const Query& query, const Claim& claim) const {
     const Options& options = query.options;
-    const Exit exit =
-        report_.deliver(direction(first_, second_, options), direction(second_, first_, options));
+    std::optional<bool> forth;
+    std::optional<bool> back;
+    if (certificate_.path) {
+      const CertifiedComparison proved = certify_comparison(query.first, query.second, options);
+      certificate_.write(proved.certificate, claim);
+      forth = proved.holds;
+      back = proved.converse_holds;
+    }
+    const Exit exit = report_.deliver(direction(first_, second_, options, forth),
+                                      direction(second_, first_, options, back));
     if (exit != Exit::does_not_hold) return exit;
     const auto holds = [&](const Query& each) {
       const Evidence none{.refutation = false};
@@ -184,6 +212,7 @@ class Compare final : public Command {
   Side first_;
   Side second_;
   ComparisonReport report_;
+  CertificateOption certificate_;
   RelationOptions relation_;
   InputOptions input_;
   LimitOptions limits_;

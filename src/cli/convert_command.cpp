@@ -7,6 +7,7 @@
 #include "formats/output/spelling.hpp"
 #include "model/actions.hpp"
 #include "model/preorder_layout.hpp"
+#include "model/transforms/side_by_side.hpp"
 #include "simrel/transform.hpp"
 
 namespace simrel::cli {
@@ -16,6 +17,8 @@ class ConvertCommand final : public Command {
  public:
   void declare(Parameters& parameters) override {
     parameters.positional("MODEL", path_, "The model, plain or gzipped; - is standard input");
+    parameters.option("--beside", "FILE", beside_,
+                      "Write the model in the letters in which compare reads it beside this other");
     output_.declare(parameters);
     parameters.group("Relation");
     parameters.choice<Relation>("--relation", "NAME", problem_, relation_names(),
@@ -35,19 +38,25 @@ class ConvertCommand final : public Command {
     if (initial_output_) text::check_writable(*initial_output_);
     relation_.relation = problem_.value_or(Relation::strong);
     if (problem_ || relation_.initial_path || initial_output_) {
+      if (beside_) throw UsageError("a derived problem is of one model, so leave out --beside");
       for_each_task(
           path_, input_, relation_, "a derived problem is written for one",
           [&](const Task& task) { write_problem(strong_problem(task.model, task.options)); });
     } else {
       output_.write_each([&](const ModelHandler& write) {
-        for_each_task(path_, input_, relation_, output_.needs_one(),
-                      [&](const Task& task) { write(hidden(task)); });
+        for_each_task(path_, input_, relation_, output_.needs_one(), [&](const Task& task) {
+          write(beside_ ? in_common_letters(hidden(task)) : hidden(task));
+        });
       });
     }
     return Exit::done;
   }
 
  private:
+  [[nodiscard]] Model in_common_letters(const Model& model) const {
+    const Model other = input_.read(*beside_);
+    return with_common_letters(beginning_like(model, other), other).first;
+  }
   // If the empty word is among the hidden actions, it is the internal one, and keeps its name.
   [[nodiscard]] Model hidden(const Task& task) const {
     const std::vector<std::string>& names = task.options.internal_actions;
@@ -72,6 +81,7 @@ class ConvertCommand final : public Command {
   }
 
   std::string path_;
+  std::optional<std::string> beside_;
   std::optional<Relation> problem_;
   std::optional<std::string> initial_output_;
   ModelOutputOptions output_;

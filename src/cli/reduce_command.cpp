@@ -1,14 +1,20 @@
 // simrel reduce
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "base/text/output.hpp"
 #include "base/text/quoting.hpp"
+#include "certificates/proof.hpp"
 #include "cli/commands.hpp"
 #include "cli/remedies.hpp"
+#include "cli/support/certificate_option.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
 #include "cli/support/report.hpp"
+#include "formats/files/table.hpp"
 #include "formats/output/spelling.hpp"
+#include "model/transforms/side_by_side.hpp"
 #include "simrel/reduce.hpp"
 
 namespace simrel::cli {
@@ -95,6 +101,7 @@ class ReduceCommand final : public Command {
     parameters.option("--map", "FILE", map_path_,
                       "Write the state of the result into which each state was merged");
     parameters.flag("--json", json_, "Print the sizes as one JSON object");
+    certificate_.declare(parameters);
     output_.declare(parameters);
     relation_.declare(parameters);
     input_.declare(parameters);
@@ -108,11 +115,16 @@ class ReduceCommand final : public Command {
     const Format format = output_.checked_format();
     if (map_path_ == output_.path) throw UsageError("--map and -o name the same file");
     if (map_path_) text::check_writable(*map_path_);
-    const std::string needs_one = map_path_ ? "--map is for one" : output_.needs_one();
+    check_certificate_options(format);
+    const std::string needs_one = map_path_           ? "--map is for one"
+                                  : certificate_.path ? "--certificate is for one"
+                                                      : output_.needs_one();
     output_.write_each([&](const ModelHandler& write) {
       for_each_task(path_, input_, relation_, needs_one, [&](const Task& task) {
         const auto& [model, options] = task;
+        if (certificate_.path) detail::require_certifiable(model, options);
         const Reduction reduction = reduction_of(model, options);
+        if (certificate_.path) certify_equivalence(task, reduction.model, format);
         write(finite_ ? as_finite_is_read(reduction.model, format) : reduction.model);
         if (map_path_) write_map(model, reduction, as_written(reduction.model, format), *map_path_);
         report(model, reduction);
@@ -135,6 +147,35 @@ class ReduceCommand final : public Command {
     } else if (lookahead_ && (*lookahead_ < 1 || *lookahead_ > max_lookahead)) {
       throw UsageError(fmt::format("--lookahead must be from 1 to {}", max_lookahead));
     }
+  }
+
+  void check_certificate_options(Format format) const {
+    certificate_.check({"-", output_.path, map_path_});
+    certificate_.exclude(language_, "--language");
+    certificate_.exclude(formats::is_picture(format), "a picture for output");
+    const std::string name = output_.internal_name.value_or(std::string(internal_action));
+    certificate_.exclude(
+        name != internal_action && std::ranges::count(relation_.internal_actions, name) == 0,
+        "--tau-as, unless --tau hides that name again");
+  }
+
+  // A file may number the states in its own way, or lose a part of the model.
+  void certify_equivalence(const Task& task, const Model& result, Format format) const {
+    const Model named = output_.internal_name
+                            ? formats::with_internal_name(result, *output_.internal_name)
+                            : result;
+    const Model read = parse_model(to_text(named, format, output_.lossy), {.format = format});
+    const CertifiedComparison proved = certify_comparison(
+        beginning_like(task.model, read), beginning_like(read, task.model), task.options);
+    if (!proved.holds || !proved.converse_holds) {
+      throw LimitError("there is no certificate: as it is read back from ." +
+                       std::string(format_name(format)) +
+                       ", the result is not equivalent to the model; write .json");
+    }
+    certificate_.write(proved.certificate, {{{path_, input_}, {output_.path, {.format = format}}},
+                                            relation_,
+                                            /*equivalence=*/true,
+                                            need_common_letters(task.model, read)});
   }
 
   [[nodiscard]] Reduction reduction_of(const Model& model, const Options& options) const {
@@ -162,6 +203,7 @@ class ReduceCommand final : public Command {
   bool finite_ = false;
   std::optional<std::string> map_path_;
   bool json_ = false;
+  CertificateOption certificate_;
   Summaries summaries_;
   ModelOutputOptions output_;
   RelationOptions relation_;

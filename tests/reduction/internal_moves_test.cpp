@@ -117,6 +117,9 @@ TEST(InternalMoves, OnlySomeRelationsHaveACertificateOrADerivedModel) {
   EXPECT_THROW((void)strong_problem(model, {Relation::branching}), UsageError);
   for (const Relation relation :
        {Relation::coupled, Relation::bisimulation, Relation::branching_bisimulation}) {
+    EXPECT_EQ(certify(model, {relation}).certificate.version(), 3);
+  }
+  for (const Relation relation : {Relation::delayed, Relation::fair}) {
     EXPECT_THROW((void)certify(model, {relation}), UsageError);
   }
 }

@@ -84,6 +84,17 @@ std::string word(std::string_view text) {
   return is_plain ? std::string(text) : json_string(text);
 }
 
+std::string shell_word(std::string_view text) {
+  const auto is_plain = [](char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
+           std::string_view("_-+=/.,:@%").find(c) != std::string_view::npos;
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_plain)) return std::string(text);
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return word + "'";
+}
+
 std::string excerpt(std::string_view text) {
   std::size_t length = 60;
   if (text.size() <= length) return "'" + printable(text) + "'";

@@ -20,6 +20,9 @@ namespace simrel::inline text {
 /// quote or a control character. This is a name in a .pairs file and in reports for people.
 [[nodiscard]] std::string word(std::string_view text);
 
+/// One argument of a shell's command, in single quotes if it needs them.
+[[nodiscard]] std::string shell_word(std::string_view text);
+
 /// A piece of the input for a message: in single quotes, cut short, control characters escaped.
 [[nodiscard]] std::string excerpt(std::string_view text);
 

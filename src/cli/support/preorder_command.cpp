@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
-#include "certificates/proof.hpp"
 #include "cli/support/progress.hpp"
 
 namespace simrel::cli {
@@ -41,8 +41,7 @@ void add_costs(Summary& summary, Seconds load, Seconds solve) {
 void PreorderCommand::declare(Parameters& parameters) {
   parameters.positional("MODEL", path_, "The model, plain or gzipped; - is standard input");
   report_.declare(parameters);
-  parameters.option("--certificate", "FILE", certificate_path_,
-                    "Also write a proof of the answer, for simrel-check");
+  certificate_.declare(parameters);
   parameters.flag("--stats", stats_,
                   "Add the engine's counters, the times and the peak memory to the summary");
   relation_.declare(parameters);
@@ -54,8 +53,9 @@ void PreorderCommand::declare(Parameters& parameters) {
 Exit PreorderCommand::run() {
   limits_.enforce();
   report_.check();
-  if (certificate_path_) check_certificate_path();
-  const char* const needs_one = certificate_path_ ? "--certificate is for one"
+  certificate_.check({report_.path});
+  report_.is_displaced = certificate_.path && is_standard_output(*certificate_.path);
+  const char* const needs_one = certificate_.path ? "--certificate is for one"
                                 : report_.path    ? "-o writes the preorder of one"
                                                   : "";
   Clock::time_point start = Clock::now();
@@ -68,10 +68,17 @@ Exit PreorderCommand::run() {
 
 void PreorderCommand::solve_and_report(const Task& task, Clock::time_point start) {
   const Clock::time_point loaded = Clock::now();
+  // Such a file is converted with copies for the marks, of which the bisimulations know nothing.
+  const std::array symmetric{Relation::coupled, Relation::bisimulation,
+                             Relation::branching_bisimulation};
+  certificate_.exclude(std::ranges::count(symmetric, relation_.relation) > 0 &&
+                           task.model.has_transition_marks() && relation_.initial_path &&
+                           format_of_path(*relation_.initial_path) != Format::json,
+                       "this relation and marks on transitions, unless --initial is .json");
 
   const std::optional<Preorder> other = solve_otherwise(task);
   const std::optional<Certified> certified =
-      certificate_path_ ? std::optional(certify(task.model, task.options)) : std::nullopt;
+      certificate_.path ? std::optional(certify(task.model, task.options)) : std::nullopt;
   const auto [preorder, counters] = other       ? Solution{*other, {initial_blocks(task)}}
                                     : certified ? certified->solution
                                                 : solve(task.model, task.options);
@@ -80,45 +87,15 @@ void PreorderCommand::solve_and_report(const Task& task, Clock::time_point start
   if (other && certified && *other != certified->solution.preorder) {
     throw InternalError("the chosen engine and the production engine disagree");
   }
-  if (certified) write_certificate(certified->certificate);
+  if (certified) {
+    const bool has_guards = task.model.parts().propositions.has_value();
+    certificate_.write(certified->certificate,
+                       {{{path_, input_}}, relation_, /*equivalence=*/false, has_guards});
+  }
   Summary figures;
   if (stats_ && !other) add_counters(figures, counters, task.model);
   if (stats_) add_costs(figures, loaded - start, solved - loaded);
   report_.deliver(task.model, preorder, counters.initial_blocks, figures.json, figures.text);
-}
-
-void PreorderCommand::check_certificate_path() {
-  report_.is_displaced = is_standard_output(*certificate_path_);
-  if (report_.path && (report_.is_displaced ? is_standard_output(*report_.path)
-                                            : report_.path == certificate_path_)) {
-    throw UsageError("-o and --certificate name the same file");
-  }
-  text::check_writable(*certificate_path_);
-}
-
-void PreorderCommand::write_certificate(const Certificate& certificate) const {
-  check_limits();
-  const Status status("writing", *certificate_path_);
-  text::write_file(*certificate_path_,
-                   [&](text::Output& out) { detail::write_proof(out, certificate.proof()); });
-
-  const Format format = input_.format.value_or(format_of_path(path_).value_or(Format::aut));
-  const bool checker_reads_format = format == Format::aut || format == Format::json;
-  const bool checker_reads_file = checker_reads_format && !input_.to_kripke;
-  if (checker_reads_file && !certificate.model_is_derived()) return;
-  // From version 2 on, the only derivation is hiding, which the checker can do itself.
-  if (certificate.version() > 1) {
-    return note(
-        checker_reads_file
-            ? "give simrel-check the same --tau"
-            : "simrel-check needs the model as .aut or .json. To write it, give the same input "
-              "options and --tau to: simrel convert MODEL -o model.json --tau-as tau");
-  }
-  note(
-      fmt::format("simrel-check needs the model as the engine saw it. To write it, give the same "
-                  "options to: simrel convert MODEL --relation {} -o problem.json{}",
-                  relation_names()[to_index(relation_.relation)],
-                  certificate.initial() ? " --initial-output initial.json" : ""));
 }
 
 }  // namespace simrel::cli

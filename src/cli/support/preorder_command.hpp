@@ -6,11 +6,11 @@
 #include <optional>
 #include <string>
 
+#include "cli/support/certificate_option.hpp"
 #include "cli/support/command.hpp"
 #include "cli/support/limits.hpp"
 #include "cli/support/options.hpp"
 #include "cli/support/report.hpp"
-#include "simrel/certificate.hpp"
 
 namespace simrel::cli {
 
@@ -28,11 +28,9 @@ class PreorderCommand : public Command {
 
  private:
   void solve_and_report(const Task& task, std::chrono::steady_clock::time_point start);
-  void check_certificate_path();
-  void write_certificate(const Certificate& certificate) const;
 
   std::string path_;
-  std::optional<std::string> certificate_path_;
+  CertificateOption certificate_;
   bool stats_ = false;
   PreorderReport report_;
   RelationOptions relation_;

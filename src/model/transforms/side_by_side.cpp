@@ -159,12 +159,16 @@ void move_marks_to_transitions(ModelParts& parts) {
   }
 }
 
+std::pair<Model, Model> with_common_letters(const Model& first, const Model& second) {
+  const auto [one, other] = with_atoms_as_guards(first, second, SamePropositions::keep_atoms);
+  return guards::with_common_alphabet(one, other);
+}
+
 SideBySide side_by_side(const Model& first, const Model& second, Direction direction) {
   require(!begin_differently(first, second),
           "the two Timbuk automata begin with different constants; compare their languages, or use "
           "the command, which makes the constants letters");
-  const auto [one, other] = with_atoms_as_guards(first, second, SamePropositions::keep_atoms);
-  const auto [first_letters, second_letters] = guards::with_common_alphabet(one, other);
+  const auto [first_letters, second_letters] = with_common_letters(first, second);
   ModelParts left = side_of(first_letters);
   ModelParts right = side_of(second_letters);
   const std::size_t transitions = left.transitions.size() + right.transitions.size();

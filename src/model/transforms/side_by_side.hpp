@@ -29,6 +29,9 @@ struct SideBySide {
 [[nodiscard]] SideBySide side_by_side(const Model& first, const Model& second,
                                       Direction direction = Direction::forward);
 
+/// The two models over one alphabet, as side_by_side() reads them.
+[[nodiscard]] std::pair<Model, Model> with_common_letters(const Model& first, const Model& second);
+
 /// Moves the marks of each state to the transitions that leave it, which keeps the meaning of
 /// infinite runs. The parts must be as parts_with_marks() gives them.
 void move_marks_to_transitions(ModelParts& parts);

@@ -61,8 +61,8 @@ struct Definition {
   std::unique_ptr<Answer> (*solve)(const Task&);
   /// The problem whose greatest strong simulation is the relation. Null if there is none.
   problem::Problem (*encode)(const Task&) = nullptr;
-  /// With formulas about the model itself, which has no marks on transitions. If null, only what
-  /// `encode` gives can be certified.
+  /// With any formulas about the model itself. If null, or if there are marks on transitions, what
+  /// `encode` gives is certified in its place.
   sa::Outcome (*prove)(const Task&) = nullptr;
   Direction direction = Direction::forward;
   Internal internal = Internal::none;

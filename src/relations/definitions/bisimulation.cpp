@@ -16,13 +16,18 @@ std::unique_ptr<Answer> solve_bisimulation(const Task& task) {
   return std::make_unique<QuotientAnswer>(task, std::move(classes), identity, logic);
 }
 
+// The classes need no formulas: the checker finds the splits by itself.
+sa::Outcome classes_alone(const Task& task) { return {solve_bisimulation(task)->solution()}; }
+
 }  // namespace
 
-extern const Definition bisimilarity{.name = "bisimulation", .solve = solve_bisimulation};
+extern const Definition bisimilarity{
+    .name = "bisimulation", .solve = solve_bisimulation, .prove = classes_alone};
 
 extern const Definition branching_bisimilarity{
     .name = "branching-bisimulation",
     .solve = solve_bisimulation,
+    .prove = classes_alone,
     .internal = Internal::tau_and_unnamed,
     .without_internal_moves = Relation::bisimulation,
 };

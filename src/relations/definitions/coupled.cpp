@@ -27,6 +27,7 @@ std::unique_ptr<Answer> solve_coupled(const Task& task) {
 extern const Definition coupled{
     .name = "coupled",
     .solve = solve_coupled,
+    .prove = [](const Task& task) { return prove_by(paths::Rule::coupled, task); },
     .internal = Internal::tau,
     .without_internal_moves = Relation::bisimulation,
     .no_witness = "a coupled simulation has pairs in both directions",

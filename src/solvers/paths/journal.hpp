@@ -19,6 +19,19 @@ class Formulas {
     note(row, {kind, State{}, action, terms_[left], terms_[right]});
   }
 
+  /// `kept` is the part of `row` from which internal moves lead out of the union of `cover`.
+  void note_escape(Row kept, Row row, const std::vector<Row>& cover) {
+    sa::NodeId all = terms_[cover.front()];
+    for (const Row each : std::span(cover).subspan(1)) {
+      all = add({.kind = Kind::disjunction, .left = all, .right = terms_[each]});
+    }
+    const sa::NodeId escape = add({.kind = Kind::escape, .left = all});
+    note(kept, {.kind = Kind::conjunction, .left = terms_[row], .right = escape});
+  }
+  [[nodiscard]] bool has(Row row) const {
+    return to_index(row) < terms_.size() && terms_[row] != unknown;
+  }
+
   [[nodiscard]] sa::Derivation take(const std::vector<Row>& rows, const Graph& graph) && {
     derivation_.row_of.resize(rows.size());
     for (std::uint32_t at = 0; at < rows.size(); ++at) {
@@ -32,9 +45,11 @@ class Formulas {
 
   void note(Row row, const sa::DerivationNode& node) {
     if (terms_.size() <= to_index(row)) terms_.resize(std::size_t{to_index(row)} + 1, unknown);
-    if (terms_[row] != unknown) return;
-    terms_[row] = static_cast<sa::NodeId>(derivation_.nodes.size());
+    if (!has(row)) terms_[row] = add(node);
+  }
+  sa::NodeId add(const sa::DerivationNode& node) {
     derivation_.nodes.push_back(node);
+    return static_cast<sa::NodeId>(derivation_.nodes.size() - 1);
   }
 
   Indexed<Row, sa::NodeId> terms_;

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "base/meter.hpp"
@@ -166,7 +167,8 @@ class Refiner {
   /// Often all of the row reaches s itself, and the states below s need not be listed.
   bool couple() {
     const std::uint64_t before = clock_;
-    Columns columns(rows_, table_);
+    const std::vector<Row> earlier = rows_;
+    Columns columns(earlier, table_);
     for (std::uint32_t at = 0; at < graph_.size(); ++at) {
       ++statistics_.steps;
       const Intervals row = table_[rows_[at]];
@@ -174,11 +176,46 @@ class Refiner {
       if (!is_subset(row, graph_.reaching({&own, 1}, row))) {
         Set kept;
         append_intersection(row, graph_.reaching(columns.below(at), everything_), kept);
-        set_row(at, table_.add(std::move(kept)));
+        const Row result = table_.add(std::move(kept));
+        if (formulas_ && !formulas_->has(result)) {
+          formulas_->note_escape(result, rows_[at], cover(row, table_[result], earlier));
+        }
+        set_row(at, result);
       }
       count_work(row.size());
     }
     return clock_ > before;
+  }
+
+  /// Rows that together hold all that the states which row(s) loses reach by internal moves. None
+  /// of them holds s, and as `rows` is transitive, none holds a state below s. So just the states
+  /// that row(s) keeps can leave them.
+  std::vector<Row> cover(Intervals row, Intervals kept, const std::vector<Row>& rows) {
+    Set lost;
+    append_difference(row, kept, lost);
+    std::vector<std::uint32_t> reached;
+    for (const Interval each : lost) {
+      for (std::uint32_t at = each.begin; at < each.end; ++at) reached.push_back(at);
+    }
+    std::unordered_set<std::uint32_t> beyond;
+    for (std::size_t next = 0; next < reached.size(); ++next) {
+      for (const Move move : moves_.of(reached[next])) {
+        if (Action{move.letter()} == tau_ && !contains(lost, move.target()) &&
+            beyond.insert(move.target()).second) {
+          reached.push_back(move.target());
+        }
+      }
+    }
+    count_work(reached.size());
+    std::vector<Row> chosen;
+    Set covered;
+    // Internal moves mostly lead down, where the rows are greater.
+    for (std::size_t place = reached.size(); place-- > 0;) {
+      if (contains(covered, reached[place])) continue;
+      chosen.push_back(rows[reached[place]]);
+      append_union(std::exchange(covered, {}), table_[chosen.back()], covered);
+    }
+    return chosen;
   }
 
   void set_row(std::uint32_t at, Row row) {

@@ -35,7 +35,7 @@ struct Game {
 /// The same, given a weak simulation preorder that contains it.
 [[nodiscard]] Solution solve_within(const Game& game, const Preorder& weak);
 
-/// As solve(), with a formula for each row. Not for Rule::coupled.
+/// As solve(), with a formula for each row.
 [[nodiscard]] sa::Outcome derive(const Game& game);
 
 /// Runs until none of `uppers` is left in the row of `lower`.

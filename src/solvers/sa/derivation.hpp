@@ -17,9 +17,11 @@ struct DerivationNode {
     initial_row,  ///< The states that the initial relation puts above `state`.
     diamond,      ///< The states with a move by `action` into `left`.
     conjunction,  ///< `left` and `right`: a row as it was, and the diamond that refined it.
-    /// The engine records neither of these two; the search for paths does.
+    /// The engine records none of the rest; the search for paths does.
     weak_diamond,  ///< The states with a weak move by `action` into `left`.
     until,         ///< Internal moves within `left` lead to a move by `action` into `right`.
+    disjunction,   ///< `left` or `right`.
+    escape,        ///< Internal moves lead out of `left`.
   };
 
   Kind kind = Kind::everything;

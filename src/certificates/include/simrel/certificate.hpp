@@ -23,19 +23,21 @@ namespace detail {
 struct Proof;
 }
 
-/// Made by certify(). Immutable; copies share their data.
+/// Made by certify() or certify_comparison(). Immutable; copies share their data.
 class Certificate {
  public:
   /// For the library's own use; the proof's layout is no part of the interface.
   explicit Certificate(std::shared_ptr<const detail::Proof> proof) : proof_(std::move(proof)) {}
   [[nodiscard]] const detail::Proof& proof() const noexcept { return *proof_; }
 
-  /// 2 if it is about weak or branching simulation on a model with internal moves, and otherwise 1.
+  /// 3 for a comparison, the bisimulations and coupled simulation; 2 for weak or branching
+  /// simulation on a model with internal moves; and otherwise 1.
   [[nodiscard]] int version() const noexcept;
 
   /// The model to check the certificate against. This is the model that was given, unless the
   /// options or its acceptance called for a derived one: in version 1 that of strong_problem(), and
-  /// in version 2 that of hide(), which the checker's --tau can do in its place.
+  /// later that of hide(). The proved checker needs no derived model. For a comparison this is
+  /// the two models as one, and the checker takes them as they are.
   [[nodiscard]] const Model& model() const noexcept;
   [[nodiscard]] bool model_is_derived() const noexcept;
   /// The preorder on model() that the checker needs as --initial, if it needs one.
@@ -51,9 +53,21 @@ struct Certified {
   Certificate certificate;
 };
 
-/// As solve(), and throws as it does. The relations without a strong_problem() have no certificate,
-/// but for branching simulation: UsageError.
+/// As solve(), and throws as it does. Delayed and fair simulation have no certificate: UsageError.
 [[nodiscard]] Certified certify(const Model& model, const Options& options = {});
+
+struct CertifiedComparison {
+  /// Whether the second model simulates the first, and the first the second.
+  bool holds = false;
+  bool converse_holds = false;
+  /// Proves both answers, be they yes or no.
+  Certificate certificate;
+};
+
+/// As compare(). A reduction is certified by comparing the model with it. Throws LimitError for
+/// delayed and fair simulation, and for internal moves together with marks on transitions.
+[[nodiscard]] CertifiedComparison certify_comparison(const Model& first, const Model& second,
+                                                     const Options& options = {});
 
 /// Writes the certificate as JSON. The caller checks the state of the stream.
 void write_certificate(std::ostream& out, const Certificate& certificate);
