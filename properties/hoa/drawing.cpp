@@ -73,6 +73,7 @@ void set_acceptance(Automaton& automaton, const Acceptor& acceptance) {
   const std::uint32_t places = 1 + draw_below(3);
   const auto some_marks = [&](std::uint32_t place) {
     const std::uint32_t choices = 1U << acceptance.sets;
+    // NOLINTNEXTLINE(misc-redundant-expression): two draws, so that most sets are there.
     return Marks{(places & place) == 0 ? 0 : draw_below(choices) | draw_below(choices)};
   };
   for (Vertex& state : automaton.states) {
