@@ -10,7 +10,7 @@
 namespace simrel::differential {
 
 /// Every combination of a few values for each threshold, with and without a derivation. Those
-/// of the summaries take five combinations in turn, and two in seven merge twin states.
+/// of the cache take five combinations in turn, and two in seven merge bisimilar states.
 inline constexpr std::size_t tuning_count = 2916;
 
 /// Combination `number` modulo tuning_count. Number 0 is the default of each.

@@ -1,17 +1,18 @@
 // The engine's data structures, each on its own.
 #include <gtest/gtest.h>
 
+#include <array>
 #include <bit>
 #include <random>
 
 #include "base/array.hpp"
+#include "solvers/sa/bisimilar_states.hpp"
+#include "solvers/sa/cached_sets.hpp"
 #include "solvers/sa/counting_sort.hpp"
+#include "solvers/sa/duplicate_actions.hpp"
 #include "solvers/sa/initial_relation.hpp"
 #include "solvers/sa/invariants.hpp"
 #include "solvers/sa/row.hpp"
-#include "solvers/sa/summaries.hpp"
-#include "solvers/sa/twin_actions.hpp"
-#include "solvers/sa/twin_states.hpp"
 #include "solvers/sa/worklist.hpp"
 
 namespace simrel::sa {
@@ -63,12 +64,17 @@ TEST(Row, BehavesAsASetAtEveryLeafSize) {
       }
       const bool by_difference = random() % 2 == 0;
       if (!by_difference) dropped.flip();
-      const Row later = by_difference ? algebra.difference(row, intervals_of(dropped))
-                                      : algebra.intersection(row, intervals_of(dropped));
+      // An intersection takes its set in two parts, which overlap.
+      std::array parts{dropped, dropped};
+      for (std::uint32_t position = 0; position < size; ++position) {
+        if (const std::size_t part = random() % 3; part < 2) parts.at(part)[position] = false;
+      }
+      const Row later =
+          by_difference ? algebra.difference(row, intervals_of(dropped))
+                        : algebra.intersection(row, intervals_of(parts[0]), intervals_of(parts[1]));
 
       std::vector<Interval> listed;
-      later.append_to(listed);
-      ASSERT_EQ(listed, intervals_of(set));
+      ASSERT_TRUE(std::ranges::equal(later.intervals(listed), intervals_of(set)));
       ASSERT_EQ(later.size(), std::count(set.begin(), set.end(), true));
       for (std::uint32_t position = 0; position < size; ++position) {
         ASSERT_EQ(later.contains(position), set[position]);
@@ -107,137 +113,195 @@ TEST(Worklist, TheSmallestRowGoesFirstAndEachBlockOnce) {
   EXPECT_EQ(pending.take(), Block{1});
   EXPECT_EQ(pending.take(), Block{2});
   EXPECT_EQ(pending.take(), Block{0});
-  EXPECT_EQ(pending.take(), std::nullopt);
+  EXPECT_EQ(pending.size(), 0);
 }
 
-class KeptSummaries : public ::testing::Test {
+class Cache : public ::testing::Test {
  protected:
   using List = std::vector<Interval>;
 
-  // The starts of the summaries that a cover takes.
-  std::vector<std::uint32_t> taken_by(const List& set) {
-    EXPECT_TRUE(summaries.cover(set, 100, cover));
+  // The starts of the cached sets that a cover takes.
+  std::vector<std::uint32_t> taken_by(List set) {
+    EXPECT_TRUE(sets.cover(set, 100, cover));
     std::vector<std::uint32_t> starts;
-    starts.reserve(cover.summaries.size());
-    for (const Summary* const each : cover.summaries) starts.push_back(each->set().front().begin);
+    starts.reserve(cover.cached.size());
+    for (const CachedSet* const each : cover.cached) starts.push_back(each->positions[0].begin);
     return starts;
   }
 
-  Tuning tuning{.summary_room = 80};
   std::uint64_t work = 0;
-  Summaries summaries{100, 0, tuning, work};
+  CachedSets sets{80, work};
   Cover cover;
 };
 
-TEST_F(KeptSummaries, ACoverTakesThoseInsideItsSetThatDoNotOverlap) {
-  for (const List& set : {List{{2, 4}, {8, 9}}, List{{3, 5}}, List{{5, 7}}}) {
-    summaries.keep(Summary(set, 0));
-  }
+TEST_F(Cache, ACoverTakesTheSetsInsideItThatDoNotOverlap) {
+  for (const List& set : {List{{2, 4}, {8, 9}}, List{{3, 5}}, List{{5, 7}}}) sets.keep({set});
   EXPECT_EQ(taken_by({{0, 10}}), (std::vector{2U, 5U}));
   EXPECT_EQ(cover.rest, (List{{0, 2}, {4, 5}, {7, 8}, {9, 10}}));
   EXPECT_EQ(taken_by({{2, 6}}), std::vector{3U});
   EXPECT_EQ(cover.rest, (List{{2, 3}, {5, 6}}));
-  EXPECT_FALSE(summaries.cover(List{{0, 10}}, 4, cover));
+  List all{{0, 10}};
+  EXPECT_FALSE(sets.cover(all, 4, cover));
 }
 
-TEST_F(KeptSummaries, ThoseInUseStayWhenThereIsNoRoom) {
+TEST_F(Cache, TheSetsInUseStayWhenThereIsNoRoom) {
   for (std::uint32_t start = 0; start < 50; ++start) {
-    summaries.keep(Summary(List{{start, start + 1}}, 0));
+    sets.keep({List{{start, start + 1}}});
     EXPECT_EQ(taken_by({{0, 1}}), std::vector{0U});
-    EXPECT_LE(summaries.all().size(), 3);
+    EXPECT_LE(sets.by_start().size(), 3);
   }
 }
 
-TEST_F(KeptSummaries, ANewSetLiesInBothRowsAndInTheOldOne) {
-  const auto new_set = [&](Interval row, Interval other) {
-    const Intervals set = summaries.new_set(2, Row(row), {&other, 1});
-    return List(set.begin(), set.end());
+TEST_F(Cache, ACandidateLiesInBothRowsAndInTheOldSet) {
+  const auto candidate = [&](Interval row, Interval other) {
+    return sets.candidate(2, {&row, 1}, {&other, 1});
   };
-  EXPECT_EQ(new_set({0, 9}, {1, 8}), (List{{2, 8}}));
-  summaries.keep(Summary(List{{2, 4}, {6, 8}}, 0));
-  EXPECT_EQ(new_set({0, 7}, {1, 8}), (List{{2, 4}, {6, 7}}));
-  EXPECT_EQ(new_set({0, 9}, {1, 8}), List{});
+  EXPECT_EQ(candidate({0, 9}, {1, 8}), (List{{2, 8}}));
+  sets.keep({List{{2, 4}, {6, 8}}});
+  EXPECT_EQ(candidate({0, 7}, {1, 8}), (List{{2, 4}, {6, 7}}));
+  EXPECT_EQ(candidate({0, 9}, {1, 8}), List{});
 }
 
-TEST(TwinActions, OneStandsForAllThatLabelTheSamePairs) {
-  ModelBuilder builder(2);
-  for (const char* twin : {"a", "b", "c"}) {
-    builder.add_transition(State{0}, twin, State{1}).add_transition(State{0}, twin, State{0});
-  }
-  builder.add_transition(State{0}, "d", State{1}).add_transition(State{1}, "d", State{0});
-  EXPECT_EQ(outgoing_edges(builder.build()).edges.size(), 4);
+Graph graph_of(const Model& model) {
+  Meter meter;
+  return outgoing_arcs(model, meter);
 }
 
-TEST(TwinActions, AHashCollisionDropsNothing) {
-  // Action a is 1 -> 0. Action b differs from it in the target, or in the source either way.
-  for (const auto& [from, to] : {std::pair{1U, 1U}, {0U, 0U}, {2U, 0U}}) {
-    ModelBuilder builder(3);
-    builder.add_transition(State{1}, "a", State{0}).add_transition(State{from}, "b", State{to});
-    Adjacency out = outgoing_edges(builder.build());
-    drop_confirmed_twins(out, {Action{0}, Action{0}});
-    EXPECT_EQ(out.edges.size(), 2) << from << " -> " << to;
-  }
-}
-
-Adjacency graph_of(std::uint32_t states, std::initializer_list<std::tuple<int, int, int>> moves) {
+Graph graph_of(std::uint32_t states, const std::vector<std::array<std::uint32_t, 3>>& moves) {
   ModelParts parts{.state_count = states, .actions = {"a", "b"}};
   for (const auto& [from, action, to] : moves) {
-    parts.transitions.push_back(
-        {static_cast<State>(from), static_cast<Action>(action), static_cast<State>(to)});
+    parts.transitions.push_back({State{from}, Action{action}, State{to}});
   }
-  return outgoing_edges(Model(std::move(parts)));
+  return graph_of(Model(std::move(parts)));
 }
 
-std::optional<Twins> twins_in_one_block(const Adjacency& out, std::uint32_t percent) {
-  Partition partition(all_states(out.state_count()));
-  partition.add_block({0, out.state_count()});
-  Statistics statistics;
-  return find_twin_states(out, reversed(out), partition,
-                          {.twins_from = 0, .twins_leave_percent = percent}, statistics);
+TEST(DuplicateActions, OneStandsForAllThatLabelTheSamePairs) {
+  ModelBuilder builder(2);
+  for (const char* action : {"a", "b", "c"}) {
+    builder.add_transition(State{0}, action, State{1}).add_transition(State{0}, action, State{0});
+  }
+  builder.add_transition(State{0}, "d", State{1}).add_transition(State{1}, "d", State{0});
+  EXPECT_EQ(graph_of(builder.build()).item_count(), 4);
 }
 
-TEST(TwinStates, TheFirstStandsForAllWithTheSameMovesUpToTwins) {
+TEST(DuplicateActions, AHashCollisionDropsNothing) {
+  // Action a is 1 -> 0. Action b differs from it in the target, or in the source either way.
+  for (const auto& [from, to] : {std::pair{1U, 1U}, {0U, 0U}, {2U, 0U}}) {
+    Graph out = graph_of(3, {{1, 0, 0}, {from, 1, to}});
+    Meter meter;
+    drop_confirmed_duplicates(out, {Action{0}, Action{0}}, meter);
+    EXPECT_EQ(out.item_count(), 2) << from << " -> " << to;
+  }
+}
+
+std::optional<ArrayBy<State, Block>> guess_in_one_block(const Graph& out, Context& context) {
+  Partition partition(all_states(out.size()));
+  partition.add_block({0, out.size()});
+  Meter unwatched;
+  return guess_bisimilar_states(reversed(out, unwatched), partition, context);
+}
+
+TEST(BisimilarStates, TheFirstStandsForAll) {
   // Two rings a, a, b, and a state that differs from 0 only three moves ahead.
-  const Adjacency out = graph_of(10, {{0, 0, 1},
-                                      {1, 0, 2},
-                                      {2, 1, 0},
-                                      {3, 0, 4},
-                                      {4, 0, 5},
-                                      {5, 1, 3},
-                                      {6, 0, 7},
-                                      {7, 0, 8},
-                                      {8, 1, 9}});
-  const std::optional<Twins> twins = twins_in_one_block(out, 70);
-  ASSERT_TRUE(twins);
+  const Graph out = graph_of(10, {{0, 0, 1},
+                                  {1, 0, 2},
+                                  {2, 1, 0},
+                                  {3, 0, 4},
+                                  {4, 0, 5},
+                                  {5, 1, 3},
+                                  {6, 0, 7},
+                                  {7, 0, 8},
+                                  {8, 1, 9}});
+  Meter meter;
+  Context context{{.tuning = {.merge_from = 0, .merge_to_percent = 70}}, 2, meter};
+  const auto guess = guess_in_one_block(out, context);
+  ASSERT_TRUE(guess);
+  const std::optional<Quotient> quotient = quotient_by(*guess, out, meter);
+  ASSERT_TRUE(quotient);
   std::string images;
-  for (const State image : twins->image) images += std::to_string(to_index(image));
+  for (const State image : quotient->image) images += std::to_string(to_index(image));
   EXPECT_EQ(images, "0120123456");
-  EXPECT_EQ(twins->first[State{3}], State{6});
-  EXPECT_EQ(twins->out.edges.size(), 6);
-  EXPECT_FALSE(twins_in_one_block(out, 69));
+  EXPECT_EQ(quotient->first[State{3}], State{6});
+  EXPECT_EQ(quotient->out.item_count(), 6);
+  context.tuning.merge_to_percent = 69;
+  EXPECT_FALSE(guess_in_one_block(out, context));
 }
 
-TEST(TwinStates, AHashCollisionMergesNothing) {
+TEST(BisimilarStates, AHashCollisionMergesNothing) {
   // State 1 has the move of 0, another target, another action, or one more move.
-  const ArrayBy<State, Kin> guess{Kin{0}, Kin{0}, Kin{1}, Kin{2}};
-  EXPECT_TRUE(confirm_twin_states(graph_of(4, {{0, 0, 2}, {1, 0, 2}}), guess));
-  EXPECT_FALSE(confirm_twin_states(graph_of(4, {{0, 0, 2}, {1, 0, 3}}), guess));
-  EXPECT_FALSE(confirm_twin_states(graph_of(4, {{0, 0, 2}, {1, 1, 2}}), guess));
-  EXPECT_FALSE(confirm_twin_states(graph_of(4, {{0, 0, 2}, {1, 0, 2}, {1, 0, 3}}), guess));
+  const ArrayBy<State, Block> guess{Block{0}, Block{0}, Block{1}, Block{2}};
+  Meter meter;
+  EXPECT_TRUE(quotient_by(guess, graph_of(4, {{0, 0, 2}, {1, 0, 2}}), meter));
+  EXPECT_FALSE(quotient_by(guess, graph_of(4, {{0, 0, 2}, {1, 0, 3}}), meter));
+  EXPECT_FALSE(quotient_by(guess, graph_of(4, {{0, 0, 2}, {1, 1, 2}}), meter));
+  EXPECT_FALSE(quotient_by(guess, graph_of(4, {{0, 0, 2}, {1, 0, 2}, {1, 0, 3}}), meter));
+}
+
+// On a chain, each round of the search reads one transition.
+TEST(BisimilarStates, TheSearchStopsAtTheReportAfterWhichItWasCancelled) {
+  constexpr std::uint32_t length = 200'000;
+  std::vector<std::array<std::uint32_t, 3>> chain;
+  for (std::uint32_t state = 1; state < length; ++state) chain.push_back({state, 0, state - 1});
+
+  std::stop_source source;
+  Monitor monitor{.stop = source.get_token()};
+  const Statistics* statistics = nullptr;
+  monitor.on_progress = [&](const Progress&) {
+    if (statistics->transitions_scanned > 0) source.request_stop();
+  };
+  Meter meter(monitor);
+  Context context{{.tuning = {.merge_to_percent = 100}}, 2, meter};
+  statistics = &context.statistics;
+  EXPECT_THROW((void)guess_in_one_block(graph_of(length, chain), context), Cancelled);
+  EXPECT_LT(statistics->transitions_scanned, length / 2);
+}
+
+// A model's pair, before the first step.
+struct Start {
+  explicit Start(const Model& model, std::uint64_t max_work = Meter::unlimited)
+      : meter({}, max_work),
+        context{{}, model.action_count(), meter},
+        relation(initial_relation(model, std::nullopt, meter)),
+        out(graph_of(model)),
+        pair(relation, EnabledOrder(ActionSets(out, context), relation, context), context) {}
+
+  Meter meter;
+  Context context;
+  detail::PreorderLayout relation;
+  Graph out;
+  Pair pair;
+};
+
+// Each state enables one action of each of three kinds. No state simulates another, but a cut
+// leaves a row of 40 equal states, so all rows are cut before the first step.
+TEST(Pair, ConsecutiveCutsByEnabledActionsStopAtTheLimitOnWork) {
+  ModelBuilder builder(40 * 512);
+  for (std::uint32_t state = 0; state < 40 * 512; ++state) {
+    for (const std::uint32_t kind : {0, 3, 6}) {
+      const std::uint32_t action = 8 * kind + (state >> kind) % 8;
+      builder.add_transition(State{state}, std::to_string(action), State{state ^ action});
+    }
+  }
+  const Model model = builder.build();
+  Start whole(model);
+  const std::uint64_t set_up = whole.meter.work();
+  (void)whole.pair.next_block();
+  ASSERT_GT(whole.context.work_done(), 2000);
+
+  Start limited(model, set_up + 500);
+  EXPECT_THROW((void)limited.pair.next_block(), LimitError);
+  EXPECT_LT(limited.context.work_done(), 1000);
 }
 
 // The pair at the start of a run on 0 -a-> 1 -a-> 2, whose first partition is {2}, {0, 1}.
 class Invariants : public ::testing::Test {
  protected:
-  Model model = ModelBuilder(3)
-                    .add_transition(State{0}, "a", State{1})
-                    .add_transition(State{1}, "a", State{2})
-                    .build();
-  detail::PreorderLayout start = initial_relation(model, std::nullopt);
-  Adjacency out = outgoing_edges(model);
-  Settings settings;
-  std::uint64_t work = 0;
-  Pair pair{start, EnabledOrder(ActionSets(out, 1), 1, start), 1, settings, work};
+  Start start{ModelBuilder(3)
+                  .add_transition(State{0}, "a", State{1})
+                  .add_transition(State{1}, "a", State{2})
+                  .build()};
+  Pair& pair = start.pair;
+  CachedSets cache{0, start.context.statistics.work};
 
   void cut_row_of_state_0_to(Interval positions) {
     const Block block = pair.partition().block_of(State{0});
@@ -245,7 +309,7 @@ class Invariants : public ::testing::Test {
   }
   void expect_broken(const std::string& invariant) {
     try {
-      check_invariants(pair, out);
+      check_invariants(pair, cache, start.out);
       FAIL() << "no invariant failed";
     } catch (const InternalError& error) {
       EXPECT_NE(std::string(error.what()).find(invariant), std::string::npos) << error.what();
@@ -253,7 +317,7 @@ class Invariants : public ::testing::Test {
   }
 };
 
-TEST_F(Invariants, HoldAtTheStart) { EXPECT_NO_THROW(check_invariants(pair, out)); }
+TEST_F(Invariants, HoldAtTheStart) { EXPECT_NO_THROW(check_invariants(pair, cache, start.out)); }
 
 TEST_F(Invariants, NoticeARowThatCutsThroughABlock) {
   cut_row_of_state_0_to({0, 2});
@@ -271,7 +335,7 @@ TEST_F(Invariants, NoticeABlockThatLeftTheWorklistWithoutAStep) {
 }
 
 TEST_F(Invariants, NoticeAStepThatRefinedNothing) {
-  (void)pair.begin_step(*pair.next_block());
+  (void)pair.begin_step(pair.next_block());
   expect_broken("within the predecessors");
 }
 

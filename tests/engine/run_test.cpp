@@ -123,8 +123,8 @@ TEST(Engine, TheDerivationDenotesTheRowsOfTheRightAnswerInEveryFamily) {
                           .index_price = seed / 2 % 2,
                           .small_row = seed % 7,
                           .dear_scan = seed % 4,
-                          .summary_scans = 1 + seed / 4 % 2,
-                          .summary_gain = 0};
+                          .cache_after_scans = 1 + seed / 4 % 2,
+                          .cache_gain = 0};
       ASSERT_NO_FATAL_FAILURE(expect_right_answer_and_derivation(model, tuning));
     }
   }
@@ -148,7 +148,7 @@ TEST(Engine, WithTheSameActionsEnabledItGivesReadySimulationInEveryFamily) {
 }
 
 // Each state `copies` times. A move leads to one copy of its target, which its source's copy picks.
-Model with_twins(const Model& model, std::uint32_t copies) {
+Model with_copies(const Model& model, std::uint32_t copies) {
   const auto copy = [&](State state, std::uint32_t number) {
     return State{to_index(state) * copies + number % copies};
   };
@@ -169,15 +169,17 @@ Model with_twins(const Model& model, std::uint32_t copies) {
   return Model(std::move(parts));
 }
 
-TEST(Engine, MergingTwinStatesChangesNeitherTheAnswerNorWhatTheDerivationDenotes) {
+TEST(Engine, MergingBisimilarStatesChangesNeitherTheAnswerNorWhatTheDerivationDenotes) {
   for (const generators::Family& family : generators::families()) {
     for (std::uint32_t seed = 0; seed < 8; ++seed) {
       SCOPED_TRACE(std::string(family.name) + " " + std::to_string(seed));
-      const Model model = with_twins(generators::generate(family.name, 10 + seed, seed,
-                                                          static_cast<generators::Kind>(seed % 4)),
-                                     4);
-      ASSERT_NO_FATAL_FAILURE(expect_right_answer_and_derivation(model, {.twins_from = 0}));
-      const Settings ready{.enabled = Enabled::same, .tuning = {.twins_from = 0}};
+      const Model model = with_copies(generators::generate(family.name, 10 + seed, seed,
+                                                           static_cast<generators::Kind>(seed % 4)),
+                                      4);
+      // The search comes before the first step, or in a sparse model after some.
+      const Tuning tuning{.merge_from = 0, .merge_to_percent = 100, .merge_after_passes = seed / 4};
+      ASSERT_NO_FATAL_FAILURE(expect_right_answer_and_derivation(model, tuning));
+      const Settings ready{.enabled = Enabled::same, .tuning = tuning};
       EXPECT_TRUE(run_sa(model, ready).solution.preorder == reference::definitions::ready(model));
     }
   }
@@ -191,7 +193,9 @@ TEST(Engine, ALongRunReportsItsProgress) {
   std::vector<Progress> reports;
   const Monitor monitor{.on_progress = [&](const Progress& now) { reports.push_back(now); }};
   (void)run_sa(generators::generate("chain", 50'000, 0), {}, monitor);
+  std::erase_if(reports, [](const Progress& each) { return each.steps == 0; });  // The set-up's.
   ASSERT_GT(reports.size(), 3);
+  EXPECT_LT(reports[0].blocks, reports[1].blocks);
   EXPECT_LT(reports[1].blocks, reports[2].blocks);
   EXPECT_EQ(reports.back().blocks, 50'000);
   EXPECT_EQ(reports.back().pending_blocks, 0);
@@ -207,6 +211,24 @@ TEST(Engine, ARunStopsAtTheReportAfterWhichItWasCancelled) {
                         .stop = source.get_token()};
   EXPECT_THROW((void)run_sa(generators::generate("chain", 50'000, 0), {}, monitor), Cancelled);
   EXPECT_EQ(reports, 2);
+}
+
+// It has no step, so all of its work is the set-up.
+TEST(Engine, TheSetUpOfALargeModelCanBeCancelled) {
+  ModelParts parts{.state_count = 200'000, .actions = {"a"}};
+  for (std::uint32_t state = 0; state < parts.state_count; ++state) {
+    parts.transitions.push_back({State{state}, Action{0}, State{state}});
+  }
+  std::stop_source source;
+  std::vector<Progress> reports;
+  const Monitor monitor{.on_progress =
+                            [&](const Progress& now) {
+                              reports.push_back(now);
+                              if (reports.size() == 6) source.request_stop();
+                            },
+                        .stop = source.get_token()};
+  EXPECT_THROW((void)run_sa(Model(std::move(parts)), {}, monitor), Cancelled);
+  EXPECT_EQ(reports.back().blocks, 0) << "the first partition had been made";
 }
 
 double size_of(const Model& model) {
@@ -339,7 +361,7 @@ TEST(Work, IsLinearBelowALargeClass) {
   }
 }
 
-TEST(Work, WouldBeQuadraticOnBothWithoutSummaries) {
+TEST(Work, WouldBeQuadraticOnBothWithoutTheCache) {
   for (const Model& model : {rising_chain(2000, End::accepts), under_a_large_class(2000)}) {
     EXPECT_GT(work_on(model, {.dear_scan = max_model_size}), 2000.0 * 2000 / 4);
   }
@@ -368,24 +390,39 @@ TEST(Work, IsAFewScansOfATransitionOnARandomAutomatonWithAUniversalState) {
   EXPECT_TRUE(with.preorder == without.preorder);
 }
 
-TEST(Work, GrowsByAtMostAThirdWhereSummariesDoNotHelp) {
+TEST(Work, GrowsByAtMostAThirdWhereTheCacheDoesNotHelp) {
   for (const char* family : {"tabakov-vardi", "dag"}) {
     const Model model = generators::generate(family, 20'000, 1);
     EXPECT_LE(work_on(model), 4 * work_on(model, {.dear_scan = max_model_size}) / 3) << family;
   }
 }
 
-// Here nearly every long scan asks for a summary, so only their cost stops the attempts.
-TEST(Work, GrowsByAtMostAThirdHoweverOftenSummariesAreDue) {
+// Here nearly every long scan asks for a set to be cached, so only their cost stops the attempts.
+TEST(Work, GrowsByAtMostAThirdHoweverOftenCachingIsDue) {
   const Model model = generators::generate("random-lts", 20'000, 1);
-  EXPECT_LE(work_on(model, {.summary_scans = 1}),
+  EXPECT_LE(work_on(model, {.cache_after_scans = 1}),
             4 * work_on(model, {.dear_scan = max_model_size}) / 3);
 }
 
-TEST(Work, IsAFewPassesOverTwinStatesHoweverDenseTheirOrder) {
-  const Model model = with_twins(generators::generate("dense", 100, 1), 64);
+TEST(Work, IsAFewPassesOverBisimilarStatesHoweverDenseTheirOrder) {
+  const Model model = with_copies(generators::generate("dense", 100, 1), 64);
   EXPECT_LE(work_on(model), 4 * size_of(model));
-  EXPECT_GT(work_on(model, {.twins_from = max_model_size}), 24 * size_of(model));
+  EXPECT_GT(work_on(model, {.merge_from = max_model_size}), 24 * size_of(model));
+}
+
+// Without the cache, the steps on this chain are dear enough to end the wait.
+TEST(Work, IsAFewPassesOverBisimilarStatesInASparseModelToo) {
+  const Model model = with_copies(rising_chain(500, End::accepts), 64);
+  Tuning tuning{.dear_scan = max_model_size};
+  EXPECT_LE(work_on(model, tuning), 24 * size_of(model));
+  tuning.merge_from = max_model_size;
+  EXPECT_GT(work_on(model, tuning), 96 * size_of(model));
+}
+
+TEST(Work, IncludesNoSearchForBisimilarStatesOnASparseModelWithFewSteps) {
+  const Model model = generators::generate("ring", 1000, 0);
+  EXPECT_EQ(work_on(model), work_on(model, {.merge_from = max_model_size}));
+  EXPECT_LT(work_on(model), work_on(model, {.merge_after_passes = 0}));
 }
 
 TEST(Work, IsAtMostTwentyScansOfATransitionOnEachHardAutomaton) {

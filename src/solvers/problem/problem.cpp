@@ -160,7 +160,8 @@ Preorder initial_relation(const Problem& problem) {
       .state_count = parts.state_count, .labels = parts.labels, .state_labels = parts.state_labels};
   std::optional<Preorder> initial = problem.initial;
   for (const Condition& each : conditions_on_states(problem)) impose(each.holds, states, initial);
-  return Preorder(sa::initial_relation(Model(std::move(states)), initial));
+  Meter unlimited;
+  return Preorder(sa::initial_relation(Model(std::move(states)), initial, unlimited));
 }
 
 Solved solve(const Problem& problem, Meter& meter, const sa::Settings& settings) {

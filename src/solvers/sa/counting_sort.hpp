@@ -1,11 +1,7 @@
 // Sorting the states by one small key after another.
 #pragma once
 
-#include <cstdint>
-#include <numeric>
-#include <vector>
-
-#include "base/array.hpp"
+#include "base/lists.hpp"
 #include "simrel/model.hpp"
 
 namespace simrel::sa {
@@ -18,14 +14,12 @@ namespace simrel::sa {
 
 /// Stable, and linear in the states and in the range of the digit.
 template <typename Digit>
-void counting_sort(Array<State>& states, std::size_t range, Digit digit) {
+void counting_sort(Array<State>& states, std::size_t range, const Digit& digit) {
   if (range < 2) return;
-  std::vector<std::uint32_t> next(range + 1);
-  for (const State state : states) ++next[digit(state) + 1];
-  std::partial_sum(next.begin(), next.end(), next.begin());
-  Array<State> sorted(states.size());
-  for (const State state : states) sorted[next[digit(state)]++] = state;
-  states.swap(sorted);
+  const LargeLists<State> sorted(static_cast<std::uint32_t>(range), [&](const auto& add) {
+    for (auto state = states.rbegin(); state != states.rend(); ++state) add(digit(*state), *state);
+  });
+  std::ranges::copy(sorted.of_all({0, sorted.size()}), states.begin());
 }
 
 }  // namespace simrel::sa

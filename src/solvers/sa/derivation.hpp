@@ -34,8 +34,8 @@ struct DerivationNode {
 struct Derivation {
   /// Operands come before their users. Many nodes are used by no final row.
   std::vector<DerivationNode> nodes;
-  /// For each state, a term that denotes exactly the states that simulate it. Equivalent states
-  /// have the same term.
+  /// For each state, a formula that denotes exactly the states that simulate it. Equivalent states
+  /// have the same formula.
   std::vector<NodeId> row_of;
 };
 

@@ -1,104 +1,94 @@
 #include "solvers/sa/enabled_order.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "solvers/sa/counting_sort.hpp"
 
 namespace simrel::sa {
 
-EnabledOrder::EnabledOrder(ActionSets sets, std::uint32_t action_count,
-                           const detail::PreorderLayout& initial)
+EnabledOrder::EnabledOrder(ActionSets sets, const detail::PreorderLayout& initial, Context& context)
     : sets_(std::move(sets)) {
-  find_families(initial);
+  find_first_blocks(initial, context.action_count);
   sets_.forget_states();
-  list_by_action(action_count);
+  context.meter.add(states_.size());
+  enabling_ = LargeLists<FirstBlock>(context.action_count, [&](const auto& add) {
+    for (std::uint32_t index = count(); index-- > 0;) {
+      for (const Action action : actions(FirstBlock{index})) add(action, FirstBlock{index});
+    }
+  });
+  estimate_rows(context.action_count);
+  context.meter.add(enabling_.item_count());
 }
 
 // Within an initial class, a larger set of actions sorts later.
-void EnabledOrder::find_families(const detail::PreorderLayout& initial) {
+void EnabledOrder::find_first_blocks(const detail::PreorderLayout& initial,
+                                     std::uint32_t action_count) {
   const auto rank_of = [&](State state) { return initial.rank_of_state[to_index(state)]; };
-  std::size_t largest = 0;
-  for (std::uint32_t set = 0; set < sets_.count(); ++set) {
-    largest = std::max(largest, sets_.actions(ActionSet{set}).size());
-  }
   states_ = all_states(initial.rank_of_state.size());
-  counting_sort(states_, sets_.count(), [&](State state) { return to_index(sets_.of(state)); });
-  counting_sort(states_, largest + 1,
+  counting_sort(states_, sets_.count(), [&](State state) { return sets_.of(state); });
+  counting_sort(states_, is_uniform() ? 1 : action_count + 1,
                 [&](State state) { return sets_.actions(sets_.of(state)).size(); });
   counting_sort(states_, initial.rank_count(), rank_of);
 
-  families_.reserve(states_.size());
-  std::vector<Family> end_of_rank(initial.rank_count());
+  records_.reserve(states_.size());
+  std::vector<FirstBlock> end_of_rank(initial.rank_count());
   for (std::uint32_t position = 0; position < states_.size(); ++position) {
     const State state = states_[position];
-    if (families_.empty() || families_.back().set != sets_.of(state) ||
-        families_.back().initial_rank != rank_of(state)) {
-      families_.push_back({sets_.of(state), rank_of(state), {position, position}, 0, Family{}});
-      end_of_rank[rank_of(state)] = families_.next_id();
+    if (records_.empty() || records_.back().set != sets_.of(state) ||
+        records_.back().initial_rank != rank_of(state)) {
+      records_.push_back({sets_.of(state), rank_of(state), {position, position}, 0, FirstBlock{}});
+      end_of_rank[rank_of(state)] = records_.next_id();
     }
-    ++families_.back().extent.end;
+    ++records_.back().extent.end;
   }
-  trim(families_);
-  for (Record& each : families_) {
+  trim(records_);
+  for (Record& each : records_) {
     each.end_of_row = end_of_rank[initial.row(each.initial_rank).back().end - 1];
   }
 }
 
 Partition EnabledOrder::take_first_partition() {
   Partition partition(std::move(states_));
-  for (const Record& each : families_) partition.add_block(each.extent);
+  for (const Record& each : records_) partition.add_block(each.extent);
   return partition;
 }
 
-void EnabledOrder::list_by_action(std::uint32_t action_count) {
+void EnabledOrder::estimate_rows(std::uint32_t action_count) {
   Indexed<Action, double> share(action_count);
   const auto state_count = static_cast<double>(states_.size());
-  enabling_starts_.assign(std::size_t{action_count} + 2, 0);
-  for (std::uint32_t index = 0; index < family_count(); ++index) {
-    const double own_share = families_[Family{index}].extent.size() / state_count;
-    for (const Action action : actions(Family{index})) {
-      ++enabling_starts_[to_index(action) + 2];
-      share[action] += own_share;
-    }
+  for (const Record& each : records_) {
+    const double own_share = each.extent.size() / state_count;
+    for (const Action action : sets_.actions(each.set)) share[action] += own_share;
   }
-  std::partial_sum(enabling_starts_.begin(), enabling_starts_.end(), enabling_starts_.begin());
-  enabling_.resize(enabling_starts_.back());
-  for (std::uint32_t index = 0; index < family_count(); ++index) {
+  for (Record& each : records_) {
     double others = state_count;
-    for (const Action action : actions(Family{index})) {
-      enabling_[enabling_starts_[to_index(action) + 1]++] = Family{index};
+    for (const Action action : sets_.actions(each.set)) {
       if (others >= 1) others *= share[action];
     }
-    Record& record = families_[Family{index}];
-    record.estimate = std::min(std::max(record.extent.size(), static_cast<std::uint32_t>(others)),
-                               family_count());
+    each.estimate =
+        std::min(std::max(each.extent.size(), static_cast<std::uint32_t>(others)), count());
   }
 }
 
-std::span<const Family> EnabledOrder::enabling(Action action) const {
-  return {enabling_.data() + enabling_starts_[to_index(action)],
-          enabling_.data() + enabling_starts_[to_index(action) + 1]};
-}
-
-std::span<const Family> EnabledOrder::candidates(Family family) const {
-  std::span<const Family> fewest;
-  for (const Action action : actions(family)) {
-    if (fewest.empty() || enabling(action).size() < fewest.size()) fewest = enabling(action);
-  }
-  return {std::lower_bound(fewest.begin(), fewest.end(), family),
-          std::lower_bound(fewest.begin(), fewest.end(), families_[family].end_of_row)};
-}
-
-void EnabledOrder::append_above(Family family, std::vector<Interval>& list,
+// Only those that enable its rarest action are tried.
+bool EnabledOrder::append_above(FirstBlock first, std::uint64_t limit, std::vector<Interval>& list,
                                 std::uint64_t& work) const {
-  for (const Family candidate : candidates(family)) {
-    ++work;
-    if (sets_.includes(families_[candidate].set, families_[family].set, work)) {
-      append(list, families_[candidate].extent);
-    }
+  std::span<const FirstBlock> fewest;
+  for (const Action action : actions(first)) {
+    if (fewest.empty() || enabling_.of(action).size() < fewest.size())
+      fewest = enabling_.of(action);
   }
+  const Record& own = records_[first];
+  const std::span<const FirstBlock> candidates(std::ranges::lower_bound(fewest, first),
+                                               std::ranges::lower_bound(fewest, own.end_of_row));
+  if (candidates.empty() || candidates.size() > limit) return false;
+  work += candidates.size();
+  for (const FirstBlock candidate : candidates) {
+    const Record& other = records_[candidate];
+    if (sets_.includes(other.set, own.set, work)) append(list, other.extent);
+  }
+  return true;
 }
 
 }  // namespace simrel::sa

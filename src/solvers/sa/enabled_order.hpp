@@ -16,42 +16,38 @@
 
 namespace simrel::sa {
 
-/// The states of one initial class that enable the same actions. Each is a block of the first
-/// partition, with the same number, and stays a run of positions for ever.
-enum class Family : std::uint32_t {};
+/// The states of one initial class that enable the same actions. Each starts as the Block with the
+/// same number, and stays a run of positions for ever.
+enum class FirstBlock : std::uint32_t {};
 
 class EnabledOrder {
  public:
-  EnabledOrder(ActionSets sets, std::uint32_t action_count, const detail::PreorderLayout& initial);
+  EnabledOrder(ActionSets sets, const detail::PreorderLayout& initial, Context& context);
 
-  [[nodiscard]] std::uint32_t family_count() const {
-    return static_cast<std::uint32_t>(families_.size());
-  }
-  /// A family comes before every other family that holds a simulator of one of its states. May be
-  /// called once.
+  [[nodiscard]] std::uint32_t count() const { return static_cast<std::uint32_t>(records_.size()); }
+  /// A first block comes before every other first block that holds a simulator of one of its
+  /// states. May be called once.
   [[nodiscard]] Partition take_first_partition();
 
-  [[nodiscard]] Interval extent(Family family) const { return families_[family].extent; }
-  [[nodiscard]] std::uint32_t initial_rank(Family family) const {
-    return families_[family].initial_rank;
+  [[nodiscard]] std::uint32_t initial_rank(FirstBlock first) const {
+    return records_[first].initial_rank;
   }
   /// Sorted.
-  [[nodiscard]] std::span<const Action> actions(Family family) const {
-    return sets_.actions(families_[family].set);
+  [[nodiscard]] std::span<const Action> actions(FirstBlock first) const {
+    return sets_.actions(records_[first].set);
   }
   /// Whether all states enable the same actions.
   [[nodiscard]] bool is_uniform() const { return sets_.count() <= 1; }
 
-  /// A guess at the number of states that enable a family's actions, as if actions were enabled
-  /// independently. At most the number of families, which bounds the cost of finding out.
-  [[nodiscard]] std::uint32_t estimate(Family family) const { return families_[family].estimate; }
+  /// A guess at the number of states that enable a first block's actions, as if actions were
+  /// enabled independently. At most the number of first blocks, which bounds the cost of finding
+  /// out.
+  [[nodiscard]] std::uint32_t estimate(FirstBlock first) const { return records_[first].estimate; }
 
-  /// The families that append_above() examines: those that enable this one's rarest action, from
-  /// this one to the end of its initial row. None if it enables no action.
-  [[nodiscard]] std::span<const Family> candidates(Family family) const;
-
-  /// Appends the positions of the candidates that enable all of the family's actions.
-  void append_above(Family family, std::vector<Interval>& list, std::uint64_t& work) const;
+  /// Appends the positions of the first blocks in this one's initial row that enable all of its
+  /// actions. Returns false instead if it enables none, or if that means trying more than `limit`.
+  bool append_above(FirstBlock first, std::uint64_t limit, std::vector<Interval>& list,
+                    std::uint64_t& work) const;
 
  private:
   struct Record {
@@ -59,18 +55,16 @@ class EnabledOrder {
     std::uint32_t initial_rank;
     Interval extent;
     std::uint32_t estimate;
-    Family end_of_row;  // The first family past the last one of the initial row.
+    FirstBlock end_of_row;  // The first first past the last one of the initial row.
   };
 
-  void find_families(const detail::PreorderLayout& initial);
-  void list_by_action(std::uint32_t action_count);
-  [[nodiscard]] std::span<const Family> enabling(Action action) const;
+  void find_first_blocks(const detail::PreorderLayout& initial, std::uint32_t action_count);
+  void estimate_rows(std::uint32_t action_count);
 
   ActionSets sets_;
   Array<State> states_;  // By position.
-  ArrayBy<Family, Record> families_;
-  std::vector<std::uint32_t> enabling_starts_;
-  Array<Family> enabling_;
+  ArrayBy<FirstBlock, Record> records_;
+  LargeLists<FirstBlock> enabling_;  // By action; sorted.
 };
 
 }  // namespace simrel::sa

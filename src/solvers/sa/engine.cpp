@@ -3,86 +3,59 @@
 #include <utility>
 
 #include "base/require.hpp"
-#include "solvers/sa/enabled_order.hpp"
-#include "solvers/sa/graph.hpp"
+#include "solvers/sa/bisimilar_states.hpp"
 #include "solvers/sa/initial_relation.hpp"
 #include "solvers/sa/invariants.hpp"
-#include "solvers/sa/pair.hpp"
 #include "solvers/sa/refiner.hpp"
-#include "solvers/sa/twin_states.hpp"
 
 namespace simrel::sa {
 namespace {
 
-#ifdef SIMREL_CHECK_INVARIANTS
-constexpr bool is_checking_build = true;
-#else
-constexpr bool is_checking_build = false;
-#endif
+// SA on one graph.
+class Solver {
+ public:
+  Solver(Graph out, ActionSets sets, const detail::PreorderLayout& start, Context& context)
+      : context_(context),
+        pair_(start, EnabledOrder(std::move(sets), start, context), context),
+        out_(std::move(out)) {
+    if (!pair_.is_stable()) in_ = reversed(out_, context.meter);
+  }
 
-Progress progress_of(const Pair& pair, const Statistics& statistics) {
-  return {statistics.steps, pair.partition().block_count(), pair.pending().size()};
-}
-
-// SA's main loop.
-void refine(Pair& pair, Adjacency out, Adjacency in, std::uint32_t action_count, Meter& meter,
-            const Settings& settings, Statistics& statistics) {
-  const bool checks = is_checking_build || settings.check_invariants;
-  const Adjacency moves = checks ? out : Adjacency();
-  Refiner refiner(pair, std::move(out), std::move(in), action_count, settings.tuning, statistics);
-  while (const std::optional<Block> block = pair.next_block()) {
-    const std::uint64_t before = statistics.work + statistics.transitions_scanned;
-    refiner.step(*block);
-    if (checks) {
-      check_invariants(pair, moves);
-      check_summaries(refiner.summaries(), pair.partition(), moves);
+  // The main loop. It pauses once the run has done this much work.
+  void refine(std::uint64_t pause = Meter::unlimited) {
+    while (!pair_.is_stable() && context_.work_done() < pause) {
+      refiner().step(pair_.next_block());
+      if (context_.check_invariants) check_invariants(pair_, refiner().cache(), out_);
+      context_.meter.add(0, pair_.progress());
+      context_.charge();
     }
-    meter.add(1 + statistics.work + statistics.transitions_scanned - before,
-              progress_of(pair, statistics));
   }
-}
 
-struct Result {
-  detail::PreorderLayout layout;
-  Derivation derivation;
+  // The quotient by bisimulation, if it is small enough to be worth starting again.
+  std::optional<Quotient> find_quotient() {
+    if (pair_.is_stable()) return std::nullopt;
+    const auto guess = guess_bisimilar_states(in_, pair_.partition(), context_);
+    if (!guess) return std::nullopt;
+    if (!refiner_) return quotient_by(*guess, out_, context_.meter);
+    return quotient_by(*guess, reversed(in_, context_.meter), context_.meter);
+  }
+
+  Pair& pair() { return pair_; }
+
+ private:
+  // Made for the first step. It takes out_ over, unless the checks need it.
+  Refiner& refiner() {
+    if (refiner_) return *refiner_;
+    Graph out = context_.check_invariants ? out_ : std::move(out_);
+    return refiner_.emplace(pair_, std::move(out), in_, context_);
+  }
+
+  Context& context_;
+  Pair pair_;
+  Graph out_;
+  Graph in_;
+  std::optional<Refiner> refiner_;
 };
-
-Result solve(const Model& model, const std::optional<Preorder>& initial, Meter& meter,
-             const Settings& settings, Statistics& statistics) {
-  const std::uint32_t action_count = model.action_count();
-  Adjacency out = outgoing_edges(model);
-  ActionSets sets(out, action_count);
-  detail::PreorderLayout start =
-      initial_relation(model, initial, settings.enabled == Enabled::same ? &sets : nullptr);
-  statistics.initial_blocks = start.rank_count();
-
-  std::optional<Pair> pair;
-  const auto begin = [&](ActionSets enabled) {
-    pair.emplace(start, EnabledOrder(std::move(enabled), action_count, start), action_count,
-                 settings, statistics.work);
-    meter.add(out.state_count() + out.edges.size(), progress_of(*pair, statistics));
-    meter.report();
-  };
-  begin(std::move(sets));
-  if (pair->pending().size() == 0) return {pair->layout(), std::move(*pair).derivation()};
-
-  Adjacency in = reversed(out);
-  std::optional<Twins> twins =
-      find_twin_states(out, in, pair->partition(), settings.tuning, statistics);
-  if (twins) {
-    out = std::move(twins->out);
-    in = reversed(out);
-    twins->merge(start);
-    begin(ActionSets(out, action_count));
-  }
-  start = {};
-
-  refine(*pair, std::move(out), std::move(in), action_count, meter, settings, statistics);
-  meter.report();
-  Result result{pair->layout(), std::move(*pair).derivation()};
-  if (twins) twins->unmerge(result.layout, result.derivation);
-  return result;
-}
 
 }  // namespace
 
@@ -91,11 +64,37 @@ Outcome run(const Model& model, const std::optional<Preorder>& initial, Meter& m
   require(model.parts().accepting_transitions.empty(), "the engine takes no accepting transitions");
   require(!initial || initial->state_count() == model.state_count(),
           "the initial preorder must have as many states as the model");
+  Context context{settings, model.action_count(), meter};
+#ifdef SIMREL_CHECK_INVARIANTS
+  context.check_invariants = true;
+#endif
 
-  Statistics statistics;
-  Result result = solve(model, initial, meter, settings, statistics);
-  statistics.work += statistics.steps + statistics.transitions_scanned;
-  return {{Preorder(std::move(result.layout)), statistics}, std::move(result.derivation)};
+  Graph out = outgoing_arcs(model, meter);
+  ActionSets sets(out, context);
+  detail::PreorderLayout start =
+      initial_relation(model, initial, meter, settings.enabled == Enabled::same ? &sets : nullptr);
+  context.statistics.initial_blocks = start.rank_count();
+  const std::uint64_t pause = work_before_merging(out, settings.tuning);
+
+  // The steps, with one pause in which bisimilar states may be merged.
+  std::optional<Solver> solver(std::in_place, std::move(out), std::move(sets), start, context);
+  solver->refine(pause);
+  std::optional<Quotient> quotient = solver->find_quotient();
+  if (quotient) {
+    quotient->restrict(start);
+    sets = ActionSets(quotient->out, context);
+    solver.emplace(std::move(quotient->out), std::move(sets), start, context);
+  }
+  start = {};
+  solver->refine();
+  meter.report();
+
+  detail::PreorderLayout layout = solver->pair().layout();
+  Derivation derivation = solver->pair().take_derivation();
+  solver.reset();
+  if (quotient) quotient->expand(layout, derivation);
+  context.statistics.work = context.work_done();
+  return {{Preorder(std::move(layout)), context.statistics}, std::move(derivation)};
 }
 
 }  // namespace simrel::sa

@@ -30,18 +30,20 @@ struct Tuning {
   std::uint32_t small_row = 16;
   /// The work allowed, per state of a row, for cutting the row down by enabled actions.
   std::uint32_t enabled_order_effort = 4;
-  /// A scan of fewer states and transitions than this is not worth a summary.
+  /// A scan of fewer states and transitions than this is not worth caching.
   std::uint32_t dear_scan = 128;
-  /// A block may get a summary once this many such scans have passed it.
-  std::uint32_t summary_scans = 4;
-  /// Each interval of a summarised set must stand for this many states and transitions.
-  std::uint32_t summary_gain = 32;
-  /// The summaries may hold this many intervals, beside a share of the model's size.
-  std::uint32_t summary_room = 1U << 18U;
-  /// Twin states are looked for in a model with this many states,
-  std::uint32_t twins_from = 256;
+  /// The predecessors of a set may be cached once this many such scans have passed its first block.
+  std::uint32_t cache_after_scans = 4;
+  /// Each interval of that set must stand for this many states and transitions.
+  std::uint32_t cache_gain = 32;
+  /// The cache may hold this many intervals, beside a share of the model's size.
+  std::uint32_t cache_room = 1U << 18U;
+  /// Bisimilar states are looked for in a model with this many states,
+  std::uint32_t merge_from = 256;
   /// and merged if that leaves at most this share of them.
-  std::uint32_t twins_leave_percent = 25;
+  std::uint32_t merge_to_percent = 25;
+  /// In a sparse model, that search waits until the steps have cost this many passes.
+  std::uint32_t merge_after_passes = 8;
 };
 
 /// The actions that a state must enable, against those of a state that it simulates. `same` gives

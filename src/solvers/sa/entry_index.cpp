@@ -2,7 +2,7 @@
 
 namespace simrel::sa {
 
-void EntryIndex::collect(const Adjacency& out, const Pair& pair, Interval target,
+void EntryIndex::collect(const Graph& out, const Pair& pair, Interval target,
                          ByAction<Move>& scratch, ByAction<State>& sources,
                          Statistics& statistics) {
   const Partition& partition = pair.partition();
@@ -19,8 +19,8 @@ void EntryIndex::collect(const Adjacency& out, const Pair& pair, Interval target
     statistics.work += partition.extent(block).size();
     scratch.clear();
     for (const State state : partition.states(partition.extent(block))) {
-      for (const Arc edge : out.of(state)) {
-        if (is_in_target(edge.state)) scratch.add(edge.action, {state, edge.state});
+      for (const Arc arc : out.of(state)) {
+        if (is_in_target(arc.state)) scratch.add(arc.action, {state, arc.state});
       }
     }
     scratch.group();

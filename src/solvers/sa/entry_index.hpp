@@ -23,7 +23,7 @@ class EntryIndex {
 
   /// Adds to `sources` one state of each unsettled block for each action by which that block enters
   /// the positions `target`. The target may shrink from call to call, but never grow.
-  void collect(const Adjacency& out, const Pair& pair, Interval target, ByAction<Move>& scratch,
+  void collect(const Graph& out, const Pair& pair, Interval target, ByAction<Move>& scratch,
                ByAction<State>& sources, Statistics& statistics);
 
  private:

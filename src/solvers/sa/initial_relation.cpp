@@ -22,7 +22,7 @@ struct Key {
 }  // namespace
 
 PreorderLayout initial_relation(const Model& model, const std::optional<Preorder>& given,
-                                const ActionSets* sets) {
+                                Meter& meter, const ActionSets* sets) {
   const ModelParts& parts = model.parts();
   std::vector<bool> accepts(parts.state_count);
   for (const State state : parts.accepting) accepts[to_index(state)] = true;
@@ -38,17 +38,20 @@ PreorderLayout initial_relation(const Model& model, const std::optional<Preorder
   counting_sort(states, given ? given->class_count() : 1,
                 [&](State state) { return key_of(state).given_rank; });
   counting_sort(states, parts.accepting.empty() ? 1 : 2,
-                [&](State state) { return key_of(state).accepts ? 1U : 0U; });
+                [&](State state) { return accepts[to_index(state)] ? 1U : 0U; });
   counting_sort(states, parts.labels.size(),
                 [&](State state) { return to_index(key_of(state).label); });
   counting_sort(states, sets != nullptr ? sets->count() : 1,
                 [&](State state) { return to_index(key_of(state).enabled); });
 
+  meter.add(states.size());
+
   PreorderLayout layout;
   layout.rank_of_state.resize(parts.state_count);
   std::vector<Key> keys;
   for (const State state : states) {
-    if (keys.empty() || keys.back() != key_of(state)) keys.push_back(key_of(state));
+    const Key key = key_of(state);
+    if (keys.empty() || keys.back() != key) keys.push_back(key);
     layout.rank_of_state[to_index(state)] = static_cast<std::uint32_t>(keys.size() - 1);
   }
 
@@ -72,6 +75,7 @@ PreorderLayout initial_relation(const Model& model, const std::optional<Preorder
       }
     }
     layout.end_row();
+    meter.add(above.size());
   }
   return layout;
 }

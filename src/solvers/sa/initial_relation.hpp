@@ -14,6 +14,7 @@ namespace simrel::sa {
 /// accepts if s does. With `sets`, they must also enable the same actions.
 [[nodiscard]] detail::PreorderLayout initial_relation(const Model& model,
                                                       const std::optional<Preorder>& given,
+                                                      Meter& meter,
                                                       const ActionSets* sets = nullptr);
 
 }  // namespace simrel::sa

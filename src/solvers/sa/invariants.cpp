@@ -12,9 +12,9 @@ void check(bool holds, const char* invariant) {
 }
 
 std::vector<Interval> listed(const Row& row) {
-  std::vector<Interval> list;
-  row.append_to(list);
-  return list;
+  std::vector<Interval> storage;
+  const Intervals list = row.intervals(storage);
+  return {list.begin(), list.end()};
 }
 
 void check_partition(const Partition& partition) {
@@ -58,7 +58,7 @@ void check_rows(const Pair& pair, Block block) {
 }
 
 // The paper's Inv2: whatever may simulate a state can answer its moves into what was last seen.
-void check_answers(const Pair& pair, const Adjacency& out, State state) {
+void check_answers(const Pair& pair, const Graph& out, State state) {
   const Partition& partition = pair.partition();
   const std::vector<Interval> row = listed(pair.rows(partition.block_of(state)).row);
   for (const Arc move : out.of(state)) {
@@ -76,35 +76,32 @@ void check_answers(const Pair& pair, const Adjacency& out, State state) {
   }
 }
 
+void check_cached_set(const CachedSet& set, const Partition& partition, const Graph& out) {
+  std::map<Action, std::vector<Interval>> expected;
+  for (std::uint32_t position = 0; position < partition.state_count(); ++position) {
+    for (const Arc move : out.of(partition.state_at(position))) {
+      if (!contains(set.positions, partition.position(move.state))) continue;
+      append(expected[move.action], {position, position + 1});
+    }
+  }
+  check(expected.size() == set.actions.size(), "a cached set has the actions that enter it");
+  for (const auto& [action, predecessors] : expected) {
+    check(std::ranges::equal(set.predecessors_by(action), predecessors),
+          "the cache holds the predecessors of its sets");
+    check_whole_blocks(partition, predecessors);
+  }
+  check_whole_blocks(partition, set.positions);
+}
+
 }  // namespace
 
-void check_invariants(const Pair& pair, const Adjacency& out) {
+void check_invariants(const Pair& pair, const CachedSets& cache, const Graph& out) {
   check_partition(pair.partition());
   for (std::uint32_t block = 0; block < pair.partition().block_count(); ++block) {
     check_rows(pair, Block{block});
   }
-  for (std::uint32_t state = 0; state < out.state_count(); ++state) {
-    check_answers(pair, out, State{state});
-  }
-}
-
-void check_summaries(const Summaries& summaries, const Partition& partition, const Adjacency& out) {
-  for (const Summary* const summary : summaries.all()) {
-    std::map<Action, std::vector<Interval>> expected;
-    for (std::uint32_t position = 0; position < partition.state_count(); ++position) {
-      for (const Arc move : out.of(partition.state_at(position))) {
-        if (!contains(summary->set(), partition.position(move.state))) continue;
-        append(expected[move.action], {position, position + 1});
-      }
-    }
-    check(expected.size() == summary->actions().size(), "a summary has the actions that enter it");
-    for (const auto& [action, predecessors] : expected) {
-      check(std::ranges::equal(summary->predecessors(action), predecessors),
-            "a summary holds the predecessors of its set");
-      check_whole_blocks(partition, predecessors);
-    }
-    check_whole_blocks(partition, summary->set());
-  }
+  for (std::uint32_t state = 0; state < out.size(); ++state) check_answers(pair, out, State{state});
+  for (const auto& [start, set] : cache.by_start()) check_cached_set(set, pair.partition(), out);
 }
 
 }  // namespace simrel::sa

@@ -5,51 +5,52 @@
 
 namespace simrel::sa {
 
-Pair::Pair(const detail::PreorderLayout& initial, EnabledOrder enabled, std::uint32_t action_count,
-           const Settings& settings, std::uint64_t& work)
+Pair::Pair(const detail::PreorderLayout& initial, EnabledOrder enabled, Context& context)
     : enabled_(std::move(enabled)),
-      tuning_(settings.tuning),
-      work_(work),
-      algebra_(settings.tuning.leaf_intervals, work),
+      context_(context),
+      algebra_(context.tuning.leaf_intervals, context.statistics.work),
       partition_(enabled_.take_first_partition()),
       settled_(partition_.state_count()),
       pending_(partition_.state_count()) {
-  if (settings.record_derivation) recorder_.emplace(action_count);
+  if (context.record_derivation) recorder_.emplace(context.action_count);
   rows_.reserve(partition_.state_count());
   uncut_.reserve(partition_.state_count());
 
-  // The families of each initial class are neighbours, in the order of the ranks.
+  // The first blocks of each initial class are neighbours, in the order of the ranks.
   std::vector<std::uint32_t> rank_starts(initial.rank_count() + 1);
-  for (std::uint32_t index = 0; index < enabled_.family_count(); ++index) {
-    rank_starts[enabled_.initial_rank(Family{index}) + 1] = enabled_.extent(Family{index}).end;
+  for (std::uint32_t index = 0; index < enabled_.count(); ++index) {
+    rank_starts[enabled_.initial_rank(FirstBlock{index}) + 1] = partition_.extent(Block{index}).end;
   }
 
   // Where all states of a row enable the same actions, it is as if each block had had a step that
   // saw all states in its row.
-  const bool is_uniform = settings.enabled == Enabled::same || enabled_.is_uniform();
+  const bool is_uniform = context.enabled == Enabled::same || enabled_.is_uniform();
   const Row seen = is_uniform ? Row({0, partition_.state_count()}) : Row();
   Row row;
-  NodeId term{};
-  for (std::uint32_t index = 0; index < enabled_.family_count(); ++index) {
-    const Family family{index};
-    const std::uint32_t rank = enabled_.initial_rank(family);
-    if (enabled_.extent(family).begin == rank_starts[rank]) {
+  NodeId formula{};
+  for (std::uint32_t index = 0; index < enabled_.count(); ++index) {
+    const FirstBlock first{index};
+    const std::uint32_t rank = enabled_.initial_rank(first);
+    if (partition_.extent(Block{index}).begin == rank_starts[rank]) {
       scratch_.clear();
       for (const Interval ranks : initial.row(rank)) {
         scratch_.push_back({rank_starts[ranks.begin], rank_starts[ranks.end]});
       }
       row = algebra_.make(scratch_);
-      if (recorder_) term = recorder_->initial_row(partition_.state_at(rank_starts[rank]));
+      context.charge();
+      if (recorder_) formula = recorder_->initial_row(partition_.state_at(rank_starts[rank]));
     }
     rows_.push_back({Row(), seen});
-    uncut_.push_back(is_uniform ? no_family : family);
-    if (recorder_) recorder_->add_block(term);
+    uncut_.push_back(is_uniform ? already_cut : first);
+    if (recorder_) recorder_->add_block(formula);
     set_row(Block{index}, row);
   }
+  context.meter.add(partition_.state_count(), progress());
+  context.meter.report();
 }
 
 bool Pair::awaits_cut(Block block) const {
-  return rows_[block].row.size() > tuning_.small_row && uncut_[block] != no_family;
+  return rows_[block].row.size() > context_.tuning.small_row && uncut_[block] != already_cut;
 }
 
 // A row that awaits its cut goes by a guess at what will be left of it, but after those that are
@@ -59,7 +60,7 @@ void Pair::schedule(Block block) {
   if (own.row.same_as(own.seen)) return;
   std::uint32_t size = own.row.size();
   if (awaits_cut(block)) {
-    size = std::min(size, tuning_.small_row + enabled_.estimate(uncut_[block]));
+    size = std::min(size, context_.tuning.small_row + enabled_.estimate(uncut_[block]));
   }
   pending_.add(block, size);
 }
@@ -78,53 +79,63 @@ void Pair::set_row(Block block, Row row) {
   schedule(block);
 }
 
+// Blocks that share a row share the result, and its cost.
 void Pair::refine(std::span<const Block> blocks, const Splitter& splitter) {
   const auto cut = [&](const Row& row) {
-    return splitter.side == Side::kept ? algebra_.intersection(row, splitter.positions)
-                                       : algebra_.difference(row, splitter.positions);
+    return splitter.side == Side::kept
+               ? algebra_.intersection(row, splitter.positions, splitter.cached)
+               : algebra_.difference(row, splitter.positions);
   };
-  const bool may_share = blocks.size() > 1;
-  if (may_share) memo_.reset(blocks.size());
+  const auto cut_once = [&](const Row& row) {
+    const auto [number, is_new] =
+        numbering_.insert(scramble(row.identity()),
+                          [&](std::uint32_t known) { return refined_[known].first.same_as(row); });
+    if (is_new) refined_.emplace_back(row, cut(row));
+    return refined_[number].second;
+  };
+  if (blocks.size() > 1) numbering_.reset(blocks.size());
   for (const Block block : blocks) {
     const Row& before = rows_[block].row;
-    Row after = may_share ? memo_.apply(before, cut) : cut(before);
+    Row after = blocks.size() > 1 ? cut_once(before) : cut(before);
     if (after.same_as(before)) continue;
     set_row(block, std::move(after));
     if (recorder_) recorder_->refine(block, recorder_->diamond(splitter.action, splitter.row_node));
   }
-  work_ += blocks.size();
+  refined_.clear();
+  context_.statistics.work += blocks.size();
 }
 
 // Gives up where the cut would cost more than the step that it is meant to shorten.
 void Pair::cut_by_enabled_actions(Block block) {
-  const Family family = std::exchange(uncut_[block], no_family);
+  const FirstBlock first = std::exchange(uncut_[block], already_cut);
   const Row& before = rows_[block].row;
-  const std::size_t cost = enabled_.candidates(family).size();
-  if (cost == 0 || cost > std::uint64_t{tuning_.enabled_order_effort} * before.size()) return;
-
+  const std::uint64_t limit = std::uint64_t{context_.tuning.enabled_order_effort} * before.size();
   scratch_.clear();
-  enabled_.append_above(family, scratch_, work_);
+  if (!enabled_.append_above(first, limit, scratch_, context_.statistics.work)) return;
   Row after = algebra_.intersection(before, scratch_);
   if (after.same_as(before)) return;
   set_row(block, std::move(after));
   if (!recorder_) return;
-  for (const Action action : enabled_.actions(family)) {
+  for (const Action action : enabled_.actions(first)) {
     recorder_->refine(block, recorder_->diamond(action, recorder_->everything()));
   }
 }
 
-std::optional<Block> Pair::next_block() {
+// A block that awaits its cut has had no step, so it is still pending after the cut.
+Block Pair::next_block() {
   for (;;) {
-    const std::optional<Block> block = pending_.take();
-    if (!block || !awaits_cut(*block)) return block;
-    cut_by_enabled_actions(*block);
-    schedule(*block);
+    const Block block = pending_.take();
+    if (!awaits_cut(block)) return block;
+    cut_by_enabled_actions(block);
+    schedule(block);
+    context_.charge();
   }
 }
 
-BlockRows Pair::begin_step(Block block) {
+Selected Pair::begin_step(Block block) {
   BlockRows& own = rows_[block];
-  return {own.row, std::exchange(own.seen, own.row)};
+  const NodeId row_node = recorder_ ? recorder_->row(block) : NodeId{};
+  return {block, partition_.extent(block), {own.row, std::exchange(own.seen, own.row)}, row_node};
 }
 
 // Every split puts the part that may simulate the other behind it, so the blocks already stand in
@@ -148,18 +159,14 @@ detail::PreorderLayout Pair::layout() const {
   std::size_t intervals = 0;
   for (const BlockRows& each : rows_) intervals += each.row.interval_count();
   layout.intervals.reserve(intervals);
-  std::vector<Interval> row;
+  std::vector<Interval> storage;
   for (const Block block : by_rank) {
-    row.clear();
-    rows_[block].row.append_to(row);
+    const Intervals row = rows_[block].row.intervals(storage);
+    context_.meter.add(row.size());
     for (const Interval each : row) layout.extend_row({rank_at[each.begin], rank_at[each.end]});
     layout.end_row();
   }
   return layout;
-}
-
-Derivation Pair::derivation() && {
-  return recorder_ ? std::move(*recorder_).finish(partition_) : Derivation{};
 }
 
 }  // namespace simrel::sa

@@ -21,7 +21,12 @@ enum class Toward : bool { front, back };
 class Partition {
  public:
   /// The states by position, as yet in no block.
-  explicit Partition(Array<State> states);
+  explicit Partition(Array<State> states) : states_(std::move(states)), places_(states_.size()) {
+    blocks_.reserve(states_.size());  // Costs nothing until it is used.
+    for (std::uint32_t position = 0; position < state_count(); ++position) {
+      places_[states_[position]].position = position;
+    }
+  }
 
   /// Gives the states at these positions, of which there must be some, to a new block.
   Block add_block(Interval extent) {
@@ -43,6 +48,13 @@ class Partition {
   [[nodiscard]] State state_at(std::uint32_t position) const { return states_[position]; }
   [[nodiscard]] std::span<const State> states(Interval positions) const {
     return {states_.data() + positions.begin, positions.size()};
+  }
+
+  /// Makes `list` the positions of these blocks.
+  void list_positions(std::span<const Block> blocks, std::vector<Interval>& list) const {
+    list.clear();
+    for (const Block block : blocks) list.push_back(extent(block));
+    if (list.size() > 1) normalise(list);
   }
 
   /// A hint that the state will soon be marked.

@@ -7,10 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "solvers/sa/by_action.hpp"
-#include "solvers/sa/engine.hpp"
 #include "solvers/sa/entry_index.hpp"
-#include "solvers/sa/graph.hpp"
 #include "solvers/sa/pair.hpp"
 
 namespace simrel::sa {
@@ -19,14 +16,16 @@ namespace simrel::sa {
 /// no row, now or later, and so drops out of the step.
 class Predecessors {
  public:
-  Predecessors(const Pair& pair, Adjacency in, std::uint32_t action_count, const Tuning& tuning,
-               Statistics& statistics);
+  /// It may reorder the lists of `in`.
+  Predecessors(const Pair& pair, Graph& in, Context& context);
 
   /// Sets entering() to the states with a move into `extent`.
   void scan_entering(Interval extent);
   /// After that, sets sources() to at least the other states with a move into the extent or into
-  /// `positions` by an action of entering().
-  void scan_kept(Intervals positions);
+  /// `positions` by an action of entering(). Returns the work that this took.
+  std::uint64_t scan_kept(Intervals positions) {
+    return scan_sources(positions, settled_entering_);
+  }
 
   /// Sets entering() to at least one state of each block with a move into `extent`, which is or
   /// was the extent of `block`.
@@ -34,12 +33,12 @@ class Predecessors {
   /// Whether that left out some states, so that it must be repeated after a split.
   [[nodiscard]] bool entering_is_sample() const { return entering_is_sample_; }
   /// Sets sources() to the states with a move into `lost` by an action of entering().
-  void scan_lost(Intervals lost);
+  void scan_lost(Intervals lost) { scan_sources(lost, {}); }
 
   /// Sets sources() to the states with any move into `positions`.
   void scan_all(Intervals positions);
   /// The number of states and transitions that this would read.
-  [[nodiscard]] std::size_t weight(Intervals positions);
+  [[nodiscard]] std::size_t weight(Intervals positions) const;
 
   [[nodiscard]] const ByAction<State>& entering() const { return entering_; }
   [[nodiscard]] const ByAction<State>& sources() const { return sources_; }
@@ -51,14 +50,14 @@ class Predecessors {
   };
 
   template <typename Visit>
-  void for_each_state(Interval positions, Visit visit);
-  void add_sources(Interval positions);
-  void add_sources(std::span<const Arc> edges);
+  void scan(Intervals positions, std::size_t long_list, const Visit& visit);
+  std::span<const Arc> search(State state, Action action);
+  std::uint64_t scan_sources(Intervals positions, std::span<const Arc> known);
 
   const Pair& pair_;
-  Adjacency in_;
-  std::optional<Adjacency> out_;  // Made for the first entry index.
-  const Tuning& tuning_;
+  Graph& in_;
+  std::optional<Graph> out_;  // Made for the first entry index.
+  Context& context_;
   Statistics& statistics_;
   ActionSorter sorter_;
   std::vector<bool> is_sorted_;  // Whether a state's list in in_ is sorted by action.

@@ -33,12 +33,12 @@ NodeId Recorder::diamond(Action action, NodeId operand) {
   return latest;
 }
 
-// Blocks that shared a term and are refined alike share the next one.
-void Recorder::refine(Block block, NodeId term) {
+// Blocks that shared a formula and are refined alike share the next one.
+void Recorder::refine(Block block, NodeId formula) {
   const NodeId before = rows_[block];
   NodeId after = latest_conjunction_[before];
-  if (after == everything() || nodes_[after].right != term) {
-    after = add({.kind = Kind::conjunction, .left = before, .right = term});
+  if (after == everything() || nodes_[after].right != formula) {
+    after = add({.kind = Kind::conjunction, .left = before, .right = formula});
     latest_conjunction_[before] = after;
   }
   rows_[block] = after;

@@ -14,14 +14,14 @@ class Recorder {
 
   [[nodiscard]] NodeId everything() const { return NodeId{0}; }
   [[nodiscard]] NodeId initial_row(State state);
-  /// Asked twice in a row about one action and operand, this gives the same term.
+  /// Asked twice in a row about one action and operand, this gives the same formula.
   [[nodiscard]] NodeId diamond(Action action, NodeId operand);
 
   [[nodiscard]] NodeId row(Block block) const { return rows_[block]; }
-  /// The next block's row is `term`.
-  void add_block(NodeId term) { rows_.push_back(term); }
-  /// The block's row was intersected with what `term` denotes.
-  void refine(Block block, NodeId term);
+  /// The next block's row is `formula`.
+  void add_block(NodeId formula) { rows_.push_back(formula); }
+  /// The block's row was intersected with what `formula` denotes.
+  void refine(Block block, NodeId formula);
 
   [[nodiscard]] Derivation finish(const Partition& partition) &&;
 

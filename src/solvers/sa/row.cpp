@@ -24,12 +24,6 @@ Intervals meeting(Intervals list, Interval bounds) {
           })};
 }
 
-std::uint32_t total_size(Intervals list) {
-  std::uint32_t size = 0;
-  for (const Interval each : list) size += each.size();
-  return size;
-}
-
 }  // namespace
 
 void Row::destroy(Node* node) noexcept {
@@ -55,6 +49,13 @@ bool Row::contains(std::uint32_t position) const {
     return (position < halves->lower.hull_.end ? halves->lower : halves->upper).contains(position);
   }
   return node_ == nullptr || simrel::contains(leaf(), position);
+}
+
+Intervals Row::intervals(std::vector<Interval>& storage) const {
+  if (fork() == nullptr) return leaf();
+  storage.clear();
+  append_to(storage);
+  return storage;
 }
 
 void Row::append_to(std::vector<Interval>& list) const {
@@ -89,7 +90,7 @@ Row RowAlgebra::make_within(Intervals list, Interval bounds) {
   std::uninitialized_copy(list.begin(), list.end(), copy.begin());
   copy.front().begin = hull.begin;
   copy.back().end = hull.end;
-  node->size = total_size(copy);
+  node->size = static_cast<std::uint32_t>(size_of(copy));
   return {node, hull};
 }
 
@@ -109,33 +110,32 @@ Row RowAlgebra::join(Row lower, Row upper) {
   return {new Row::Fork{head, std::move(lower), std::move(upper)}, hull};
 }
 
-template <RowAlgebra::Keep keep>
-Row RowAlgebra::filter(const Row& row, Intervals list) {
+Row RowAlgebra::filter(const Row& row, Keep keep, Intervals list, Intervals more) {
   ++work_;
   list = meeting(list, row.hull_);
+  if (!more.empty()) more = meeting(more, row.hull_);
+  if (list.empty()) std::swap(list, more);
   if (list.empty()) return keep == Keep::inside ? Row() : row;
   if (const Row::Fork* const halves = row.fork()) {
-    Row lower = filter<keep>(halves->lower, list);
-    Row upper = filter<keep>(halves->upper, list);
+    Row lower = filter(halves->lower, keep, list, more);
+    Row upper = filter(halves->upper, keep, list, more);
     if (lower.same_as(halves->lower) && upper.same_as(halves->upper)) return row;
     return join(std::move(lower), std::move(upper));
   }
   scratch_.clear();
-  if constexpr (keep == Keep::inside) {
+  if (keep == Keep::outside) {
+    append_difference(row.leaf(), list, scratch_);
+  } else if (more.empty()) {
     append_intersection(row.leaf(), list, scratch_);
   } else {
-    append_difference(row.leaf(), list, scratch_);
+    other_scratch_.clear();
+    third_scratch_.clear();
+    append_intersection(row.leaf(), list, other_scratch_);
+    append_intersection(row.leaf(), more, third_scratch_);
+    append_union(other_scratch_, third_scratch_, scratch_);
   }
   work_ += row.interval_count();
-  return total_size(scratch_) == row.size() ? row : make(scratch_);
-}
-
-Row RowAlgebra::intersection(const Row& row, Intervals list) {
-  return filter<Keep::inside>(row, list);
-}
-
-Row RowAlgebra::difference(const Row& row, Intervals list) {
-  return filter<Keep::outside>(row, list);
+  return size_of(scratch_) == row.size() ? row : make(scratch_);
 }
 
 void RowAlgebra::append_lost(const Row& earlier, const Row& later, std::vector<Interval>& list) {
@@ -145,12 +145,8 @@ void RowAlgebra::append_lost(const Row& earlier, const Row& later, std::vector<I
   const Row::Fork* const after = later.fork();
   if (before == nullptr || after == nullptr) {
     // One side is short, so the other is long only by as much as was lost.
-    scratch_.clear();
-    other_scratch_.clear();
-    earlier.append_to(scratch_);
-    later.append_to(other_scratch_);
-    work_ += scratch_.size() + other_scratch_.size();
-    append_difference(scratch_, other_scratch_, list);
+    work_ += earlier.interval_count() + later.interval_count();
+    append_difference(earlier.intervals(scratch_), later.intervals(other_scratch_), list);
   } else if (later.hull_.end <= before->lower.hull_.end) {
     append_lost(before->lower, later, list);
     before->upper.append_to(list);

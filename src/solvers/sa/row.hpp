@@ -51,7 +51,8 @@ class Row {
            hull_.end;
   }
 
-  void append_to(std::vector<Interval>& list) const;
+  /// Valid as long as the row and `storage`, which a long row is listed in.
+  [[nodiscard]] Intervals intervals(std::vector<Interval>& storage) const;
 
  private:
   friend class RowAlgebra;
@@ -71,6 +72,7 @@ class Row {
   [[nodiscard]] const Fork* fork() const;
   /// For a row that is no fork.
   [[nodiscard]] Intervals leaf() const;
+  void append_to(std::vector<Interval>& list) const;
 
   Node* node_ = nullptr;  // Null for at most one interval.
   Interval hull_{0, 0};
@@ -83,8 +85,13 @@ class RowAlgebra {
       : leaf_intervals_(std::max(leaf_intervals, 1U)), work_(work) {}
 
   [[nodiscard]] Row make(Intervals list);
-  [[nodiscard]] Row intersection(const Row& row, Intervals list);
-  [[nodiscard]] Row difference(const Row& row, Intervals list);
+  /// With the union of the two lists, which may be far longer than the row and so is not formed.
+  [[nodiscard]] Row intersection(const Row& row, Intervals list, Intervals more = {}) {
+    return filter(row, Keep::inside, list, more);
+  }
+  [[nodiscard]] Row difference(const Row& row, Intervals list) {
+    return filter(row, Keep::outside, list, {});
+  }
 
   /// Appends the positions of `earlier` that are not in `later`, which is a subset of it.
   void append_lost(const Row& earlier, const Row& later, std::vector<Interval>& list);
@@ -92,8 +99,7 @@ class RowAlgebra {
  private:
   enum class Keep : bool { inside, outside };
 
-  template <Keep keep>
-  Row filter(const Row& row, Intervals list);
+  Row filter(const Row& row, Keep keep, Intervals list, Intervals more);
   Row make_within(Intervals list, Interval bounds);
   Row join(Row lower, Row upper);
 
@@ -101,6 +107,7 @@ class RowAlgebra {
   std::uint64_t& work_;
   std::vector<Interval> scratch_;
   std::vector<Interval> other_scratch_;
+  std::vector<Interval> third_scratch_;
 };
 
 }  // namespace simrel::sa

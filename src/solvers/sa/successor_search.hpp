@@ -8,9 +8,7 @@
 
 #include <cstdint>
 #include <unordered_map>
-#include <utility>
-
-#include "simrel/preorder.hpp"
+#include "solvers/sa/context.hpp"
 #include "solvers/sa/graph.hpp"
 #include "solvers/sa/partition.hpp"
 #include "solvers/sa/row.hpp"
@@ -19,23 +17,16 @@ namespace simrel::sa {
 
 class SuccessorSearch {
  public:
-  /// A move with no alternative needs no search, so those are not kept.
-  SuccessorSearch(Adjacency out, const Partition& partition, std::uint32_t long_search,
-                  Statistics& statistics)
-      : choices_(choices_of(std::move(out))),
-        partition_(partition),
-        long_search_(long_search),
-        statistics_(statistics) {}
+  SuccessorSearch(Graph out, const Partition& partition, Context& context);
 
   /// Whether `state` has a move by `action` into `row`, which is the row of `block` and has just
   /// lost the target of one such move.
   [[nodiscard]] bool finds(State state, Action action, Block block, const Row& row);
 
  private:
-  Adjacency choices_;
+  Graph choices_;
   const Partition& partition_;
-  std::uint32_t long_search_;
-  Statistics& statistics_;
+  Context& context_;
   // From a block and the first of a state's moves by an action, to the next move to try.
   std::unordered_map<std::uint64_t, std::size_t> places_;
 };

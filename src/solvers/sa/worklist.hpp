@@ -4,8 +4,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
-#include <optional>
-#include <vector>
+#include <deque>
 
 #include "solvers/sa/partition.hpp"
 
@@ -31,39 +30,30 @@ class Worklist {
     if (bucket >= bucket_of_[block]) return;
     if (!contains(block)) ++size_;
     bucket_of_[block] = bucket;
-    buckets_[bucket].blocks.push_back(block);
+    buckets_[bucket].push_back(block);
     occupied_ |= std::uint64_t{1} << bucket;
   }
 
-  /// Within a bucket the oldest goes first, which lets a row's losses gather into one step.
-  std::optional<Block> take() {
-    while (size_ > 0) {
+  /// There must be one. Within a bucket the oldest goes first, which lets a row's losses gather
+  /// into one step.
+  Block take() {
+    for (;;) {
       const int lowest = std::countr_zero(occupied_);
-      Queue& queue = buckets_[static_cast<std::size_t>(lowest)];
-      const Block block = queue.blocks[queue.taken++];
-      if (2 * queue.taken >= queue.blocks.size()) {
-        queue.blocks.erase(queue.blocks.begin(),
-                           queue.blocks.begin() + static_cast<std::ptrdiff_t>(queue.taken));
-        queue.taken = 0;
-        if (queue.blocks.empty()) occupied_ &= occupied_ - 1;
-      }
+      std::deque<Block>& queue = buckets_[static_cast<std::size_t>(lowest)];
+      const Block block = queue.front();
+      queue.pop_front();
+      if (queue.empty()) occupied_ &= occupied_ - 1;
       if (bucket_of_[block] != lowest) continue;  // It moved forward and left this entry behind.
       bucket_of_[block] = idle;
       --size_;
       return block;
     }
-    return std::nullopt;
   }
 
  private:
   static constexpr std::uint8_t idle = 33;
 
-  struct Queue {
-    std::vector<Block> blocks;
-    std::size_t taken = 0;
-  };
-
-  std::array<Queue, idle> buckets_;
+  std::array<std::deque<Block>, idle> buckets_;
   std::uint64_t occupied_ = 0;
   Indexed<Block, std::uint8_t> bucket_of_;
   std::uint32_t size_ = 0;
