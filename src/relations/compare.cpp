@@ -87,13 +87,22 @@ Comparison compare(const Model& first, const Model& second, const Options& optio
                    Evidence evidence) {
   require(!options.initial,
           "an initial preorder is on one model, so it cannot be used to compare two");
-  const SideBySide both =
-      side_by_side(first, second, relations::definition_of(options.relation).direction);
+  const Model lower = beginning_like(first, second);
+  const SideBySide both = side_by_side(lower, beginning_like(second, first),
+                                       relations::definition_of(options.relation).direction);
   Comparison result = decide(both.model, options, both.first_starts, both.second_starts, evidence);
+  // The evidence leaves out a start that was added above, since the caller does not have it.
+  const auto is_in = [](const Model& model, State state) {
+    return to_index(state) < model.state_count();
+  };
+  if (result.refutation && !is_in(first, result.refutation->state)) result.refutation.reset();
   if (result.refutation) remove_complements(both.complements, result.refutation->formula);
   for (StatePair& pair : result.witness) {
-    pair.upper = State{to_index(pair.upper) - first.state_count()};
+    pair.upper = State{to_index(pair.upper) - lower.state_count()};
   }
+  std::erase_if(result.witness, [&](StatePair pair) {
+    return !is_in(first, pair.lower) || !is_in(second, pair.upper);
+  });
   return result;
 }
 

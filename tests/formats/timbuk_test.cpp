@@ -55,7 +55,13 @@ TEST(Timbuk, TwoFilesAreComparedWithTheirConstants) {
   EXPECT_EQ(outside(both, c), "d");
   EXPECT_EQ(outside(ending_in_r("x -> p\nc(p) -> r\n"), both), "x c");
   EXPECT_EQ(outside(c, read(Format::vtf, "@NFA\n%Initial p\n%Final p\n")), "none");
-  EXPECT_THROW((void)compare(c, both), UsageError);
+  const Comparison yes = compare(c, both, {}, {.witness = true});
+  EXPECT_TRUE(yes.holds);
+  EXPECT_EQ(yes.witness, (std::vector{StatePair{*c.find_state("r"), *both.find_state("r")}}));
+  EXPECT_EQ(to_text(compare(both, c).refutation.value().formula), "<d>true");
+  const Comparison no = compare(c, ending_in_r("d -> r\n"));
+  EXPECT_FALSE(no.holds);
+  EXPECT_FALSE(no.refutation);
 }
 
 TEST(Timbuk, TheCommandComparesBySimulationWhateverTheConstants) {

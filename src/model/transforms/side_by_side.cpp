@@ -166,8 +166,7 @@ std::pair<Model, Model> with_common_letters(const Model& first, const Model& sec
 
 SideBySide side_by_side(const Model& first, const Model& second, Direction direction) {
   require(!begin_differently(first, second),
-          "the two Timbuk automata begin with different constants; compare their languages, or use "
-          "the command, which makes the constants letters");
+          "the two Timbuk automata begin with different constants, which no certificate covers");
   const auto [first_letters, second_letters] = with_common_letters(first, second);
   ModelParts left = side_of(first_letters);
   ModelParts right = side_of(second_letters);
