@@ -59,11 +59,13 @@ function(simrel_list_files folder)
 endfunction()
 
 # simrel_strict(TARGET) turns on the warnings that source, unlike tests, is held to.
-# GCC 12's -Wrestrict is off because it fires on plain std::string concatenation.
+# GCC 12's -Wrestrict is off because it fires on plain std::string concatenation, and Clang's warning of
+# deprecations because it fires inside libstdc++ 12's std::stable_sort.
 function(simrel_strict target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast
     -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>
     $<$<BOOL:${SIMREL_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
 
