@@ -81,7 +81,7 @@ class Attempt {
       if (first_.length() == Length::infinite && work_through(games, next_game_, 2)) return true;
       if (budget_ < least_budget_for_reduction) return false;
     }
-    if (!work_through(reductions, next_reduction_, 3)) return false;
+    if (!work_through(reductions, next_reduction_, 4)) return false;
     next_game_ = 0;
     return true;
   }

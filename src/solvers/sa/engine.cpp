@@ -79,6 +79,10 @@ Outcome run(const Model& model, const std::optional<Preorder>& initial, Meter& m
   // The steps, with one pause in which bisimilar states may be merged.
   std::optional<Solver> solver(std::in_place, std::move(out), std::move(sets), start, context);
   solver->refine(pause);
+  // With few blocks pending, the end is likely near, and starting again would double the work.
+  if (const Progress now = solver->pair().progress(); now.pending_blocks < now.blocks / 8) {
+    solver->refine(2 * pause);
+  }
   std::optional<Quotient> quotient = solver->find_quotient();
   if (quotient) {
     quotient->restrict(start);
