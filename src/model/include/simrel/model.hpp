@@ -117,8 +117,8 @@ struct ModelParts {
   std::vector<std::string> headers;
 
   /// In an automaton from Timbuk, the constant that begins every word. It is a letter only against
-  /// a model with another: compare_languages() takes that into account, and compare() refuses such
-  /// a pair. Empty if the first letter of each word is its constant. Model's constructor drops it
+  /// a model with another: compare() then adds a start, which its evidence leaves out.
+  /// Empty if the first letter of each word is its constant. Model's constructor drops it
   /// unless the words are finite and there are neither guards nor labels.
   std::optional<std::string> start_symbol;
 

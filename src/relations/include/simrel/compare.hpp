@@ -93,7 +93,8 @@ struct Evidence {
 struct Comparison {
   bool holds = false;
   /// Present if the answer is no and Evidence::refutation was set. Under delayed and fair
-  /// simulation, only if the answer is no even with acceptance ignored.
+  /// simulation, only if the answer is no even with acceptance ignored. See also
+  /// ModelParts::start_symbol.
   std::optional<Refutation> refutation;
   /// If the answer is yes and Evidence::witness was set: a simulation that relates the states in
   /// question, sorted. It holds one answer to each move, so it is seldom the greatest.
