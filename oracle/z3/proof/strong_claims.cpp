@@ -99,14 +99,14 @@ constexpr std::string_view sides_agree = R"(
   (forall ((s State) (u State)) (= (kept-row s u) (lost-row s u))))";
 
 // No later split can undo this.
-constexpr std::string_view summary_is_aligned = R"(
+constexpr std::string_view cached_is_aligned = R"(
   (forall ((s State) (t State)) (=> (and ({block} s t) (pre-X s)) (pre-X t))))";
 
-constexpr std::string_view summary_agrees = R"(
+constexpr std::string_view cache_agrees = R"(
   (forall ((s State)) (= (covered-U s) (U s)))
   (forall ((s State) (t State)) (= (covered-block s t) (kept-block s t))))";
 
-constexpr std::string_view summary_and_rest_differ = R"(
+constexpr std::string_view cached_and_rest_differ = R"(
   (exists ((s State)) (and (pre-X s) (not (pre-rest s))))
   (exists ((s State)) (and (pre-rest s) (not (pre-X s)))))";
 
@@ -126,19 +126,19 @@ constexpr std::string_view rows_simulate = R"(
 constexpr std::string_view rows_miss_nothing = R"(
   (forall ((s State) (t State)) (=> (simulation s t) (row s t))))";
 
-// Twins are a partition within the classes of the initial preorder.
-constexpr std::string_view twins = R"(
-  (forall ((s State)) (twin s s))
-  (forall ((s State) (t State)) (=> (twin s t) (and (twin t s) (initial s t))))
-  (forall ((s State) (t State) (u State)) (=> (and (twin s t) (twin t u)) (twin s u))))";
+// The sets of merged states are a partition within the classes of the initial preorder.
+constexpr std::string_view merged_sets = R"(
+  (forall ((s State)) (merged s s))
+  (forall ((s State) (t State)) (=> (merged s t) (and (merged t s) (initial s t))))
+  (forall ((s State) (t State) (u State)) (=> (and (merged s t) (merged t u)) (merged s u))))";
 
-constexpr std::string_view twins_move_alike = R"(
+constexpr std::string_view merged_move_alike = R"(
   (forall ((s State) (c State) (e Action) (t State))
-    (=> (and (twin s c) (merged-move s e t)) (merged-move c e t))))";
+    (=> (and (merged s c) (merged-move s e t)) (merged-move c e t))))";
 
-constexpr std::string_view rows_respect_twins = R"(
+constexpr std::string_view rows_respect_merging = R"(
   (forall ((s State) (t State) (c State) (d State))
-    (=> (and (row s t) (twin s c) (twin t d)) (row c d))))";
+    (=> (and (row s t) (merged s c) (merged t d)) (row c d))))";
 
 constexpr std::string_view rows_simulate_merged = R"(
   (forall ((s State) (t State) (e Action) (u State))
@@ -151,9 +151,9 @@ constexpr std::string_view widened_simulates = R"(
   (forall ((s State) (t State) (e Action) (u State))
     (=> (and (widened s t) (move s e u)) (exists ((v State)) (and (move t e v) (widened u v))))))";
 
-constexpr std::string_view twins_differ = R"(
+constexpr std::string_view merged_differ = R"(
   (exists ((s State) (t State) (e Action) (u State))
-    (and (twin s t) (move s e u) (not (move t e u)) (row s t) (simulation s t))))";
+    (and (merged s t) (move s e u) (not (move t e u)) (row s t) (simulation s t))))";
 
 // A block is split and a row is narrowed.
 constexpr std::string_view refines = R"(
@@ -235,32 +235,35 @@ void add_actions(std::vector<Claim>& all) {
                  at({}, {ordered})});
 }
 
-void add_summaries(std::vector<Claim>& all) {
-  const Moment split{.block = "summary-block"};
+// These theorems and the next keep the names under which they were released.
+void add_cache(std::vector<Claim>& all) {
+  const Moment split{.block = "cache-block"};
   all.push_back({"summary-split",
                  "A split by the predecessors of a set that is closed upwards keeps the invariants",
-                 between_steps("\n  may-summarise"),
-                 at(split, {rows, classes, seen, summary_is_aligned}), at(split, {splits})});
+                 between_steps("\n  may-cache"),
+                 at(split, {rows, classes, seen, cached_is_aligned}), at(split, {splits})});
   all.push_back({"summary-step",
-                 "A summary and a scan of the rest of the row give the kept side's split",
-                 within_step("\n  may-take-summary", summary_is_aligned), at({}, {summary_agrees}),
-                 at({}, {summary_and_rest_differ})});
+                 "Cached predecessors and a scan of the rest of the row give the kept side's split",
+                 within_step("\n  may-take-cached", cached_is_aligned), at({}, {cache_agrees}),
+                 at({}, {cached_and_rest_differ})});
 }
 
 // As one theorem, these would send Z3 along an endless path of moves.
-void add_twins(std::vector<Claim>& all) {
-  const std::string merging = at({}, {twins_differ});
-  all.push_back({"twins-moves", "Twins have the same merged moves, so any one stands for all",
-                 at({}, {twins, " may-merge"}), at({}, {twins_move_alike}), merging});
+void add_merging(std::vector<Claim>& all) {
+  const std::string merging = at({}, {merged_differ});
+  all.push_back({"twins-moves",
+                 "Bisimilar states have the same merged moves, so any one stands for all",
+                 at({}, {merged_sets, " may-merge"}), at({}, {merged_move_alike}), merging});
   all.push_back({"twins-sound", "A simulation on the merged states is one on the model",
-                 at({}, {twins, rows_respect_twins, rows_simulate_merged}), at({}, {rows_simulate}),
-                 merging});
-  all.push_back({"twins-widen", "A simulation widened to whole sets of twins is a simulation",
-                 at({}, {problem, twins, " may-merge"}), at({}, {widened_simulates}), merging});
+                 at({}, {merged_sets, rows_respect_merging, rows_simulate_merged}),
+                 at({}, {rows_simulate}), merging});
+  all.push_back(
+      {"twins-widen", "A simulation widened to whole sets of bisimilar states is a simulation",
+       at({}, {problem, merged_sets, " may-merge"}), at({}, {widened_simulates}), merging});
   all.push_back({"twins-complete",
-                 "A simulation on whole sets of twins is one on the merged states",
-                 at({}, {twins, rows_respect_twins, rows_simulate}), at({}, {rows_simulate_merged}),
-                 merging});
+                 "A simulation on whole sets of bisimilar states is one on the merged states",
+                 at({}, {merged_sets, rows_respect_merging, rows_simulate}),
+                 at({}, {rows_simulate_merged}), merging});
 }
 
 }  // namespace
@@ -281,7 +284,7 @@ std::vector<Claim> strong_claims() {
   all.push_back({"begin", "A step can begin on any block", between_steps(step_begins),
                  at({.done = "none-done"}, {stepping, aligned_so_far}), some_order});
   add_actions(all);
-  add_summaries(all);
+  add_cache(all);
   all.push_back({"end", "A step that has handled every action may record its row as seen",
                  within_step("\n  may-end"),
                  and_if_aligned(at(ended, {seen}), at(ended, {aligned})),
@@ -293,7 +296,7 @@ std::vector<Claim> strong_claims() {
                  between_steps(nothing_pending), at({}, {rows_simulate}), some_order});
   all.push_back({"exit-greatest", "The rows contain every simulation inside the initial preorder",
                  between_steps(nothing_pending), at({}, {rows_miss_nothing}), some_order});
-  add_twins(all);
+  add_merging(all);
   return all;
 }
 

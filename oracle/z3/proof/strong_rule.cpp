@@ -26,14 +26,14 @@ constexpr auto right_rule = std::to_array<Relation>({
     {"old-row", "u", ""},
     {"done", "e", ""},
 
-    // Twin states may be merged. A merged move enters every twin of its target.
-    {"twin", "st", ""},
+    // Bisimilar states may be merged. A merged move enters all that are merged with its target.
+    {"merged", "st", ""},
     {"may-merge", "",
      "(forall ((s State) (t State) (e Action) (u State))"
-     " (=> (and (twin s t) (move s e u)) (exists ((v State)) (and (move t e v) (twin u v)))))"},
-    {"merged-move", "set", "(exists ((u State)) (and (move s e u) (twin u t)))"},
+     " (=> (and (merged s t) (move s e u)) (exists ((v State)) (and (move t e v) (merged u v)))))"},
+    {"merged-move", "set", "(exists ((u State)) (and (move s e u) (merged u t)))"},
     {"widened", "st",
-     "(exists ((c State) (d State)) (and (twin s c) (simulation c d) (twin d t)))"},
+     "(exists ((c State) (d State)) (and (merged s c) (simulation c d) (merged d t)))"},
 
     // Before the first step.
     {"first-block", "st", "(and (initial s t) (initial t s))"},
@@ -67,14 +67,14 @@ constexpr auto right_rule = std::to_array<Relation>({
      "(exists ((c State) (t State)) (and (lost-block s c) (move c a t) (B t)))"},
     {"lost-row", "su", "(and (row s u) (=> (lost-enters s) (not (Remove u))))"},
 
-    // Between steps, a summary of the set X: a split by its predecessors, which are kept.
+    // Between steps, a split by the predecessors of a set X, which are cached.
     {"X", "u", ""},
-    {"may-summarise", "", "(forall ((u State) (v State)) (=> (and (X u) (simulation u v)) (X v)))"},
+    {"may-cache", "", "(forall ((u State) (v State)) (=> (and (X u) (simulation u v)) (X v)))"},
     {"pre-X", "s", "(exists ((u State)) (and (move s a u) (X u)))"},
-    {"summary-block", "st", "(and (block s t) (= (pre-X s) (pre-X t)))"},
+    {"cache-block", "st", "(and (block s t) (= (pre-X s) (pre-X t)))"},
 
-    // The kept side with that summary scans only the rest of the row.
-    {"may-take-summary", "", "(forall ((u State)) (=> (X u) (old-row u)))"},
+    // The kept side with X in the cache scans only the rest of the row.
+    {"may-take-cached", "", "(forall ((u State)) (=> (X u) (old-row u)))"},
     {"pre-rest", "s", "(exists ((u State)) (and (move s a u) (old-row u) (not (X u))))"},
     {"covered-U", "s", "(or (pre-X s) (pre-rest s))"},
     {"covered-block", "st", "(and (block s t) (or (pre-X s) (= (pre-rest s) (pre-rest t))))"},
@@ -121,13 +121,12 @@ constexpr auto mistakes = std::to_array<Mistake>({
     {{"lost-side-first", "A first step uses the lost side: the slip of the paper's Figure 7"},
      "may-use-lost",
      "(or (stepped b) (forall ((u State)) (seen b u)))"},
-    {{"summary-of-any-set", "A set that is not closed upwards gets a summary"},
-     "may-summarise",
+    {{"summary-of-any-set", "A set that is not closed upwards is cached"}, "may-cache", "true"},
+    {{"summary-outside-row", "A step takes a cached set that does not lie in its row"},
+     "may-take-cached",
      "true"},
-    {{"summary-outside-row", "A step takes a summary that does not lie in its row"},
-     "may-take-summary",
-     "true"},
-    {{"summary-splits-inside", "The rest of a row also splits the blocks that a summary holds"},
+    {{"summary-splits-inside",
+      "The rest of a row also splits the blocks of the cached predecessors"},
      "covered-block",
      "(and (block s t) (= (pre-rest s) (pre-rest t)))"},
     {{"twins-unconfirmed", "States of one block are merged whatever their moves"},
