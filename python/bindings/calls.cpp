@@ -1,5 +1,7 @@
 // Preorders, reductions, comparisons and certificates.
+#include "certificates/proof.hpp"
 #include "long_call.hpp"
+#include "model/transforms/side_by_side.hpp"
 #include "simrel/simrel.hpp"
 
 namespace simrel::python {
@@ -37,7 +39,21 @@ auto certified(const Options& options, const Model& model) {
   const auto [solution, proof] = certify(model, options);
   return std::tuple(solution.preorder, proof,
                     proof.model_is_derived() ? std::optional(proof.model()) : std::nullopt,
-                    proof.initial());
+                    proof.initial(), proof.version());
+}
+
+auto certified_comparison(const Options& options, const Model& first, const Model& second) {
+  const auto [holds, converse_holds, proof] = certify_comparison(first, second, options);
+  return std::tuple(holds, converse_holds, proof);
+}
+
+void require_certifiable(const Options& options, const Model& model) {
+  detail::require_certifiable(model, options);
+}
+
+auto common_letters(const Model& first, const Model& second) {
+  const LongCall call;
+  return with_common_letters(first, second);
 }
 
 auto fields_of(Reduction result) {
@@ -122,6 +138,9 @@ void bind_calls(nb::module_& module) {
   module.def("solve", long_call(solution));
   module.def("strong_problem", long_call(problem));
   module.def("certify", long_call(certified));
+  module.def("certify_comparison", long_call(certified_comparison));
+  module.def("require_certifiable", long_call(require_certifiable));
+  module.def("with_common_letters", common_letters);
   module.def("reduce", long_call(reduction));
   module.def("reduce_language", long_call(language_reduction));
   module.def("compare", long_call(comparison));

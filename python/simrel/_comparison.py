@@ -1,11 +1,12 @@
 """Whether one model or state simulates another, and why. See docs/explanations.md."""
 
+import os
 from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
 from . import _core, _display
-from ._arguments import Names, OnProgress, Relation
-from ._errors import OutputError, UsageError
+from ._arguments import Names, OnProgress, Path, Relation
+from ._errors import InternalError, LimitError, OutputError, UsageError
 from ._model import Model
 from ._preorder import Preorder
 from ._simulation import Question, question
@@ -109,6 +110,7 @@ def compare(
     shared_atoms: bool = False,
     formula: bool = True,
     witness: bool = False,
+    certificate: Path | None = None,
     progress: OnProgress = None,
     time_limit: float | None = None,
 ) -> Comparison:
@@ -123,6 +125,14 @@ def compare(
         raise UsageError("finite needs language=True")
     if witness and language:
         raise UsageError("a witness is a simulation, so it cannot go with language")
+    proved: dict[Side, bool] = {}
+    if certificate is not None:
+        path = os.fsencode(certificate)
+        if language or shared_atoms:
+            raise LimitError("there is no certificate with language or shared_atoms")
+        holds, converse_holds, proof = _core.certify_comparison(asked, first._core, second._core)
+        _core.write_certificate(proof, path, asked[3])
+        proved = {"first": holds, "second": converse_holds}
     if shared_atoms:
         one, other = ({*each.atoms, *(each.propositions or ())} for each in (first, second))
         first, second = first.keep_atoms(one & other), second.keep_atoms(one & other)
@@ -130,7 +140,13 @@ def compare(
         return _compare_languages(asked, first, second, equivalence, finite)
 
     def ask(side: Side, lower: Model, upper: Model) -> Comparison:
-        answer = _core.compare(asked, lower._core, upper._core, formula, witness)
+        answer: _core._Answer
+        if side in proved and not (witness if proved[side] else formula):
+            answer = proved[side], None, []
+        else:
+            answer = _core.compare(asked, lower._core, upper._core, formula, witness)
+        if answer[0] != proved.get(side, answer[0]):
+            raise InternalError("the comparison and its certificate disagree")
         where = f" of the {side} model", f"no starting state of the {_OTHER[side]} does"
         return _one_way(answer, side, lower, upper, witness, *where)
 

@@ -1,10 +1,11 @@
 """Smaller models with the same behaviour. docs/reduction.md has the arguments."""
 
+import os
 from dataclasses import dataclass, field
 
 from . import _core
-from ._arguments import Names, OnProgress, Relation
-from ._errors import UsageError
+from ._arguments import Names, OnProgress, Path, Relation
+from ._errors import InternalError, LimitError, UsageError
 from ._model import Model
 from ._simulation import question
 from ._states import State
@@ -32,6 +33,7 @@ def reduce(
     language: bool = False,
     lookahead: int = 1,
     finite: bool = False,
+    certificate: Path | None = None,
     progress: OnProgress = None,
     time_limit: float | None = None,
 ) -> Reduction:
@@ -39,18 +41,28 @@ def reduce(
 
     With `language`, only the language is kept, which allows fewer states. A greater `lookahead`
     then gives fewer still in more time, and `finite` takes a Büchi automaton for one over finite
-    words.
+    words. A `certificate` proves that the model and the result are equivalent.
     """
     asked = question((model,), relation, tau, None, progress, time_limit)
     if language and quotient:
         raise UsageError("language does more than merge, so it cannot go with quotient")
     if not language and (finite or lookahead != 1):
         raise UsageError("finite and lookahead need language=True")
+    path = None if certificate is None else os.fsencode(certificate)
+    if path is not None:
+        if language:
+            raise LimitError("there is no certificate with language")
+        _core.require_certifiable(asked, model._core)
     core, image, notes = (
         _core.reduce_language(asked, model._core, lookahead, finite)
         if language
         else _core.reduce(asked, model._core, quotient)
     )
+    if path is not None:
+        holds, converse_holds, proof = _core.certify_comparison(asked, model._core, core)
+        if not (holds and converse_holds):
+            raise InternalError("the result is not equivalent to the model")
+        _core.write_certificate(proof, path, asked[3])
     small = model._derived(core)
     states = small.states
     images = (None if index is None else states[index] for index in image)

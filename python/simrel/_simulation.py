@@ -1,10 +1,11 @@
 """Computing preorders. docs/relations.md defines the relations."""
 
+import os
 from dataclasses import dataclass
 from typing import TypeAlias
 
 from . import _core
-from ._arguments import Names, OnProgress, Relation, Watcher, name, names, watcher
+from ._arguments import Names, OnProgress, Path, Relation, Watcher, name, names, watcher
 from ._errors import UsageError, warn
 from ._model import Model, core_of
 from ._preorder import Preorder
@@ -44,6 +45,7 @@ def preorder(
     *,
     tau: Names = _NO_NAMES,
     initial: Preorder | None = None,
+    certificate: Path | None = None,
     progress: OnProgress = None,
     time_limit: float | None = None,
 ) -> Preorder:
@@ -51,13 +53,19 @@ def preorder(
 
     `tau` names actions to hide first, and `initial` is a preorder to stay inside. `progress` gets a
     Progress about twenty times a second, and may raise to end the call. After `time_limit` seconds
-    the call raises LimitError. These arguments mean the same wherever they occur.
+    the call raises LimitError. `certificate` is a file to write a proof of the answer to, for
+    `check`. These arguments mean the same wherever they occur.
     """
     asked: Question = relation, [], None, None
     # A small preorder takes so little time that checking absent arguments would show.
     if not (tau is _NO_NAMES and initial is None and progress is None and time_limit is None):
         asked = question((model,), relation, tau, initial, progress, time_limit)
-    return Preorder._of(_core.preorder(asked, core_of(model)), model)
+    if certificate is None:
+        return Preorder._of(_core.preorder(asked, core_of(model)), model)
+    path = os.fsencode(certificate)
+    order, proof, *_ = _core.certify(asked, core_of(model))
+    _core.write_certificate(proof, path, asked[3])
+    return Preorder._of(order, model)
 
 
 @dataclass(frozen=True)

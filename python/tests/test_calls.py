@@ -1,6 +1,7 @@
 """Preorders, reductions, comparisons and certificates."""
 
 import json
+import shutil
 import typing
 
 import pytest
@@ -168,6 +169,67 @@ def test_the_checker_verifies_a_certificate(relation):
     assert certificate.preorder == simrel.preorder(model, relation, tau="i")
     verdict = certificate.check()
     assert verdict.verified is True and verdict.state_pairs == len(certificate.preorder)
+
+
+needs_proved_checker = pytest.mark.skipif(
+    shutil.which("simrel-check-proved") is None, reason="simrel-check-proved is not on the PATH"
+)
+
+
+@needs_proved_checker
+@pytest.mark.parametrize("relation", [each for each in RELATIONS if each not in ("delayed", "fair")])
+def test_the_proved_checker_verifies_each_kind_of_answer(relation, tmp_path):
+    proof = tmp_path / "proof.json"
+    model, other = random_model(1, "abi"), random_model(2, "abi")
+    order = simrel.preorder(model, relation, tau="i", certificate=proof)
+    assert order == simrel.preorder(model, relation, tau="i")
+    assert simrel.check(model, proof, relation, tau="i", proved=True).state_pairs == len(order)
+    assert simrel.certify(model, relation, tau="i").check().state_pairs == len(order)
+
+    for pair in (model, other), (other, model), (model, model):
+        answer = simrel.compare(*pair, relation, tau="i", certificate=proof)
+        assert answer == simrel.compare(*pair, relation, tau="i")
+        assert simrel.check(pair, proof, relation, tau="i").holds is answer.holds
+
+    small = simrel.reduce(model, relation, tau="i", certificate=proof).model
+    assert simrel.check((model, small), proof, relation, tau="i", equivalence=True).holds
+
+
+@needs_proved_checker
+def test_a_no_is_verified_too_and_a_proof_for_other_models_is_not(early, late, tmp_path):
+    proof = tmp_path / "proof.json"
+    assert not simrel.compare(early, late, equivalence=True, certificate=proof)
+    files = EXAMPLES / "chooses_for_you.aut", EXAMPLES / "lets_you_choose.aut"
+    assert simrel.check(files, proof) == simrel.Check(True, relation="strong", holds=True)
+    verdict = simrel.check(files, proof, equivalence=True)
+    assert verdict.verified and verdict.holds is False
+    assert not simrel.check((late, early), proof)
+
+
+@needs_proved_checker
+def test_two_models_with_guards_are_checked_in_their_common_letters(tmp_path):
+    proof = tmp_path / "proof.json"
+    narrow = Model([(0, "p", 0)], propositions=["p"], initial=[0])
+    wide = Model([(0, "p | q", 0)], propositions=["q", "p"], initial=[0])
+    assert simrel.compare(narrow, wide, certificate=proof)
+    assert simrel.check((narrow, wide), proof).holds
+
+
+def test_what_has_no_certificate_is_refused(early, tmp_path):
+    proof = tmp_path / "proof.json"
+    for arguments in {"language": True}, {"relation": "fair"}:
+        with pytest.raises(simrel.LimitError, match="no certificate"):
+            simrel.compare(early, early, certificate=proof, **arguments)
+        with pytest.raises(simrel.LimitError, match="no certificate"):
+            simrel.reduce(early, certificate=proof, **arguments)
+    assert not proof.exists()
+
+
+def test_without_the_proved_checker_the_answer_is_unknown(early, tmp_path, monkeypatch):
+    simrel.compare(early, early, certificate=tmp_path / "proof.json")
+    monkeypatch.setenv("PATH", str(tmp_path))
+    with pytest.raises(simrel.LimitError, match="simrel-check-proved"):
+        simrel.check((early, early), tmp_path / "proof.json")
 
 
 def test_the_checker_rejects_a_certificate_of_something_else(early, late, tmp_path):
