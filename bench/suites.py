@@ -14,6 +14,8 @@ from setting import Setting
 # Each family, and a format that holds it.
 FAMILIES = {"ring": "aut", "chain-actions": "aut", "chain": "aut", "star": "aut", "product": "aut",
             "tabakov-vardi": "mata"}
+CERTIFIED_FAMILIES = [("chain", "strong"), ("ring", "strong"), ("hubs", "strong"),
+                      ("tau-chain", "weak"), ("tau-chain", "branching")]
 
 
 def against_peers(setting: Setting, models: dict[str, Path], picture: str) -> str:
@@ -144,21 +146,44 @@ def hardest(setting: Setting) -> str:
 
 
 def certificates(setting: Setting) -> str:
-    rows, ratios = [], []
     certificate = setting.runner.scratch / "certificate.json"
+
+    def runs_on(path: Path, relation: str, *checkers: str) -> list[Run]:
+        return setting.finish(
+            setting.simrel("preorder", path, "--relation", relation),
+            setting.simrel("preorder", path, "--relation", relation, "--certificate", certificate),
+            *(setting.runner.program(each, path, certificate, "--relation", relation) for each in checkers),
+        )
+
+    rows = []
+    ratios: dict[str, dict[str, float]] = {}
     for model in setting.models:
         if model.path.suffix != ".aut":
             continue
-        plain, certifying, checking = setting.finish(
-            setting.simrel("preorder", model.path),
-            setting.simrel("preorder", model.path, "--certificate", certificate),
-            setting.runner.program("simrel-check", model.path, certificate),
-        )
-        ratios.append(checking.seconds / plain.seconds)
-        rows.append([model.name, cost(certifying), number(certificate.stat().st_size / 1e6),
-                     cost(checking), number(ratios[-1])])
-    head = ["Model", "Certifying", "Certificate, MB", "Checking", "Checking / plain run"]
-    return table(head, rows) + (f"\nGeometric mean of the ratios: {mean(ratios)}.\n" if ratios else "")
+        plain, certifying, checking, proved = runs_on(model.path, "strong", "simrel-check", "simrel-check-proved")
+        rows.append([model.name, cost(plain), cost(certifying), number(certificate.stat().st_size / 1e6),
+                     cost(checking), cost(proved)])
+        own = {"Certifying / plain run, time": certifying.seconds / plain.seconds,
+               "Checking / plain run, time": checking.seconds / plain.seconds}
+        if checking.seconds > 0.1:
+            own["Proved check / checking that takes over 0.1 s, time"] = proved.seconds / checking.seconds
+            own["The same, memory"] = proved.megabytes / checking.megabytes
+        for name, ratio in own.items():
+            ratios.setdefault(name, {})[model.name] = ratio
+
+    growth = []
+    for family, relation in CERTIFIED_FAMILIES:
+        small, large = (runs_on(generated(setting.runner, family, size), relation, "simrel-check-proved")
+                        for size in (5_000, 50_000))
+        growth.append([f"{family}, {relation}", *(
+            f"{duration(late.seconds)} (×{number(late.seconds / early.seconds)})"
+            for early, late in zip(small, large))])
+    return "\n".join([
+        table(["Model", "Plain run", "Certifying", "Certificate, MB", "Checking", "Proved check"], rows),
+        table(["Ratio", "Models", "Geometric mean", "Greatest"],
+              [[name, str(len(each)), mean(each.values()), extreme(max, each)] for name, each in ratios.items()]),
+        table(["50,000 states (against 5,000)", "Plain run", "Certifying", "Proved check"], growth),
+    ])
 
 
 def table1(setting: Setting) -> str:
