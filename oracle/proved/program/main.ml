@@ -51,7 +51,8 @@ let complain kind why =
   exit_code kind
 
 let () =
-  Gc.set { (Gc.get ()) with space_overhead = 100 };
+  (* Most of what survives stays to the end, so collecting seldom and never compacting cost little. *)
+  Gc.set { (Gc.get ()) with space_overhead = 300; max_overhead = 1_000_000 };
   exit
     (match run (List.tl (Array.to_list Sys.argv)) with
     | text, code -> (

@@ -17,16 +17,12 @@ let rec weigh before levels base set =
       in
       sum 0 base (bits set)
 
-(* How many things there are, if [weights] has their number in each node, and how many pairs. *)
-let count (g : graph) row weights =
+(* Given how many things each node has: their total, and the pairs that a node makes with a set. *)
+let tally (g : graph) weights =
   let sums = Ints.make (g.nodes + 1) 0 in
   for c = 0 to g.nodes - 1 do Ints.set sums (c + 1) (Ints.get sums c + Ints.get weights c) done;
   let before c = Ints.get sums (Int.min c g.nodes) in
-  let add c pairs =
-    if Ints.get weights c = 0 then pairs
-    else pairs + (Ints.get weights c * weigh before g.levels 0 (row c))
-  in
-  (before g.nodes, fold_range 0 g.nodes add 0)
+  (before g.nodes, fun c row -> Ints.get weights c * weigh before g.levels 0 row)
 
 let preorder ~json q (claim : Order.t) (h : hints) row =
   let g = h.quotient and is_seen = Ints.make claim.classes 0 in
@@ -37,11 +33,16 @@ let preorder ~json q (claim : Order.t) (h : hints) row =
     Ints.increase classes c (1 - Ints.get is_seen i);
     Ints.set is_seen i 1
   done;
-  let states, state_pairs = count g row states and classes, class_pairs = count g row classes in
+  let states, of_states = tally g states and classes, of_classes = tally g classes in
+  let add c (class_pairs, state_pairs) =
+    let above = row c in
+    (class_pairs + of_classes c above, state_pairs + of_states c above)
+  in
+  let class_pairs, state_pairs = fold_range 0 g.nodes add (0, 0) in
   Printf.sprintf
     (if json then
-       {|{"verified": true, "states": %d, "classes": %d, "class_pairs": %d, "state_pairs": %d, "relation": "%s"}|}
-       ^^ "\n"
+       {|{"verified": true, "states": %d, "classes": %d, "class_pairs": %d, |}
+       ^^ {|"state_pairs": %d, "relation": "%s"}|} ^^ "\n"
      else "verified: %d states, %d classes, %d class pairs, %d state pairs\nrelation: %s\n")
     states classes class_pairs state_pairs (Question.name_of q.asked)
 

@@ -10,12 +10,16 @@ let from_top classes pairs =
   let upper i = if fst pairs.(i) = snd pairs.(i) then -1 else snd pairs.(i) in
   let below = Groups.make ~keys:classes (Array.length pairs) upper in
   below.items |> Ints.iter (fun i -> Ints.increase waiting (fst pairs.(i)) 1);
-  for i = 0 to classes - 1 do if Ints.get waiting i = 0 then Ints.push sorted i done;
-  sorted |> Ints.iter (fun j ->
-      Groups.iter below j (fun i ->
-          let lower = fst pairs.(i) in
-          Ints.increase waiting lower (-1);
-          if Ints.get waiting lower = 0 then Ints.push sorted lower));
+  let ready = Ints.empty () in
+  for i = 0 to classes - 1 do if Ints.get waiting i = 0 then Ints.push ready i done;
+  while Ints.length ready > 0 do
+    let j = Ints.pop ready in
+    Ints.push sorted j;
+    Groups.iter below j (fun i ->
+        let lower = fst pairs.(i) in
+        Ints.increase waiting lower (-1);
+        if Ints.get waiting lower = 0 then Ints.push ready lower)
+  done;
   if Ints.length sorted = classes then Some sorted else None
 
 let to_list ints = List.init (Ints.length ints) (Ints.get ints)

@@ -7,14 +7,19 @@ let levels_for count =
   let rec grow levels size = if size >= count then levels else grow (size :: levels) (2 * size) in
   grow [] 63
 
-(* Nodes are the blocks in the order of the ranks of their classes, so that rows are few intervals. *)
-let number_nodes (flat : Flat.t) (certificate : Certificate.t) =
-  let blocks, block = Refinement.blocks flat certificate.claim in
+(* Nodes are the blocks in the order of their ranks, so that rows are few intervals. A bisimulation
+   has no rows to speak of, and there the order of a search keeps internal paths together. *)
+let number_nodes (flat : Flat.t) ({ claim; rows; _ } : Certificate.t) =
+  let blocks, block = Refinement.blocks flat claim in
+  let keys, rank_of =
+    if Option.is_none rows && flat.silent >= 0 then
+      let count, component = Cycles.components flat (Ints.make flat.size 0) in
+      (count, Ints.get component)
+    else (claim.classes, Ints.get claim.class_of)
+  in
   let rank = Ints.make blocks (-1) in
-  for s = 0 to flat.size - 1 do
-    Ints.set rank (Ints.get block s) (Ints.get certificate.ranks (Ints.get certificate.claim.class_of s))
-  done;
-  let sorted = (Groups.make ~keys:certificate.claim.classes blocks (Ints.get rank)).items in
+  for s = 0 to flat.size - 1 do Ints.set rank (Ints.get block s) (rank_of s) done;
+  let sorted = (Groups.make ~keys blocks (Ints.get rank)).items in
   let node_of_block = Ints.make blocks 0 in
   for c = 0 to Ints.length sorted - 1 do Ints.set node_of_block (Ints.get sorted c) c done;
   (Ints.length sorted, Ints.init flat.size (fun s -> Ints.get node_of_block (Ints.get block s)))

@@ -12,8 +12,7 @@ type formula =
   | Modality of { way : int option; action : Proved.action; goal : int }
 
 type t = {
-  claim : Order.t;
-  ranks : Ints.t;
+  claim : Order.t;  (** Classes go by their ranks. *)
   formulas : formula array;
   rows : Ints.t option;
   tau : string list option;  (** What the producer says that it hid. *)
@@ -76,6 +75,18 @@ let read_ranks (claim : Order.t) c =
       Ints.set seen rank 1);
   ranks
 
+(* Any renumbering of the classes is sound. That by the ranks keeps sets to few intervals. *)
+let by_ranks ranks ({ claim; rows; _ } as certificate) =
+  let rank = Ints.get ranks in
+  let class_of = Ints.init (Ints.length claim.class_of) (fun s -> rank (Ints.get claim.class_of s)) in
+  let pairs = List.rev_map (fun (i, j) -> (rank i, rank j)) claim.pairs in
+  let permuted rows =
+    let result = Ints.make claim.classes 0 in
+    for i = 0 to claim.classes - 1 do Ints.set result (rank i) (Ints.get rows i) done;
+    result
+  in
+  { certificate with claim = { claim with class_of; pairs }; rows = Option.map permuted rows }
+
 let read path (model : Model.t) (q : Proved.question) (copies : copies) : t =
   let all = Json.members { (File.read path) with misfit = Rejected } in
   let version = read_version all in
@@ -113,4 +124,4 @@ let read path (model : Model.t) (q : Proved.question) (copies : copies) : t =
       (formulas, Some (Json.required all "rows" (one_for_each_class claim (Array.length formulas))))
   in
   Json.finish all;
-  { claim; ranks; formulas; rows; tau }
+  by_ranks ranks { claim; formulas; rows; tau }

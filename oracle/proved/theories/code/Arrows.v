@@ -37,7 +37,8 @@ Section Sources.
     match b with
     | NoArrow => found
     | Arrow source at_bit others =>
-        scan_bundle targets others (if bit targets at_bit then add all_levels source found else found)
+        let found := if bit targets at_bit then add all_levels source found else found in
+        scan_bundle targets others found
     end.
 
   Fixpoint scan (levels : list int) targets t found :=
@@ -47,9 +48,19 @@ Section Sources.
     | _ :: rest, Fork l u => scan rest (high targets) u (scan rest (low targets) l found)
     end.
 
+  (** A single arrow is not worth remembering. *)
+  Fixpoint is_single t :=
+    match t with
+    | Tip (Arrow _ _ NoArrow) => true
+    | Fork (Tip NoArrow) part | Fork part (Tip NoArrow) => is_single part
+    | _ => false
+    end.
+
   Fixpoint summed (levels : list int) t :=
     match levels, t with
-    | _ :: rest, Fork l u => Summed (Later (scan levels Full t Empty)) (summed rest l) (summed rest u)
+    | _ :: rest, Fork l u =>
+        if is_single t then Plain t
+        else Summed (Later (scan levels Full t Empty)) (summed rest l) (summed rest u)
     | _, _ => Plain t
     end.
 

@@ -21,7 +21,8 @@ Notation "'do' x <- a ; b" := (match a with Passed x => b | Failed why => Failed
 
 Definition require (holds : bool) (why : failure) := if holds then Passed tt else Failed why.
 
-Definition nearer (stop i j : int) := (to_Z stop - to_Z i < to_Z stop - to_Z j /\ to_Z i <= to_Z stop)%Z.
+Definition nearer (stop i j : int) :=
+  (to_Z stop - to_Z i < to_Z stop - to_Z j /\ to_Z i <= to_Z stop)%Z.
 
 Lemma next_is_nearer {stop i} : (i <? stop) = true -> nearer stop (i + 1) i.
 Proof. unfold nearer. rewrite ltb_spec. lia. Qed.
@@ -49,7 +50,7 @@ Definition try_each {X} count (f : int -> X -> outcome X) (x : X) :=
   fold_range 0 count (fun i so_far => do x <- so_far; f i x) (Passed x).
 
 (** A digital search tree: the bits of a key, two at a time and lowest first, lead to it. *)
-Inductive table (X : Type) := Nothing | Entry (key : int) (value : X) (t0 t1 t2 t3 : table X).
+Inductive tree (X : Type) := Nothing | Entry (key : int) (value : X) (t0 t1 t2 t3 : tree X).
 Arguments Nothing {X}.
 Arguments Entry {X}.
 
@@ -57,14 +58,14 @@ Notation by_digit path x0 x1 x2 x3 :=
   (if path land 2 =? 0 then if path land 1 =? 0 then x0 else x1
    else if path land 1 =? 0 then x2 else x3).
 
-Fixpoint find_along {X} path key (t : table X) : option X :=
+Fixpoint find_along {X} path key (t : tree X) : option X :=
   match t with
   | Nothing => None
   | Entry k value t0 t1 t2 t3 =>
       if k =? key then Some value else find_along (path >> 2) key (by_digit path t0 t1 t2 t3)
   end.
 
-Fixpoint put_along {X} path key (x : X) (t : table X) : table X :=
+Fixpoint put_along {X} path key (x : X) (t : tree X) : tree X :=
   match t with
   | Nothing => Entry key x Nothing Nothing Nothing Nothing
   | Entry k value t0 t1 t2 t3 =>
@@ -76,7 +77,14 @@ Fixpoint put_along {X} path key (x : X) (t : table X) : table X :=
         (Entry k value t0 t1 t2 (put_along (path >> 2) key x t3))
   end.
 
-Definition find {X} key (t : table X) := find_along key key t.
-Definition put {X} key (x : X) t := put_along key key x t.
+(** A table has a tree for each 64 consecutive keys, which thus lie together in memory. *)
+Definition table X := tree (tree X).
+
+Definition page {X} number (t : table X) :=
+  match find_along number number t with Some entries => entries | None => Nothing end.
+
+Definition find {X} key (t : table X) := find_along key key (page (key >> 6) t).
+Definition put {X} key (x : X) (t : table X) : table X :=
+  put_along (key >> 6) (key >> 6) (put_along key key x (page (key >> 6) t)) t.
 Definition get {X} (default : X) key t := match find key t with Some x => x | None => default end.
 Definition push {X} key (x : X) t := put key (x :: get nil key t) t.

@@ -54,7 +54,8 @@ Section Sources.
     { intros. simpl. destruct (is_empty _) eqn:Hempty; [|apply has_scan].
       rewrite (is_empty_true _ Hempty), enters_empty. tauto. }
     revert targets t found. induction L as [|half L IH]; intros targets t found; [apply Hplain|].
-    destruct t as [b|l u]; [apply Hplain|]. cbn [summed sources force tl].
+    destruct t as [b|l u]; [apply Hplain|]. cbn [summed].
+    destruct (is_single _); [apply Hplain|]. cbn [sources force tl].
     destruct (is_empty targets) eqn:Hempty; [|destruct (is_full targets) eqn:Hfull].
     - rewrite (is_empty_true _ Hempty), enters_empty. tauto.
     - rewrite (is_full_true _ Hfull), has_union, has_scan, has_empty. tauto.

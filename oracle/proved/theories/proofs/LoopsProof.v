@@ -103,10 +103,13 @@ Qed.
 Lemma required holds why : require holds why = Passed tt -> holds = true.
 Proof. now destruct holds. Qed.
 
-Lemma find_put {X} key other (x : X) t :
-  find key (put other x t) = if other =? key then Some x else find key t.
+Lemma equalP i j : reflect (i = j) (i =? j).
+Proof. apply iff_reflect. symmetry. apply eqb_spec. Qed.
+
+Lemma find_put_along {X} key other (x : X) t :
+  find_along key key (put_along other other x t)
+  = if other =? key then Some x else find_along key key t.
 Proof.
-  unfold find, put.
   enough (forall path own, (other = key -> own = path) ->
     find_along path key (put_along own other x t)
     = if other =? key then Some x else find_along path key t) by auto.
@@ -121,12 +124,17 @@ Proof.
         destruct (k =? key), (path land 2 =? 0), (path land 1 =? 0); auto.
 Qed.
 
+Lemma find_put {X} key other (x : X) t :
+  find key (put other x t) = if other =? key then Some x else find key t.
+Proof.
+  unfold find, put. unfold page at 1. rewrite find_put_along.
+  destruct (equalP (other >> 6) (key >> 6)) as [->|]; [apply find_put_along|].
+  now destruct (equalP other key) as [->|].
+Qed.
+
 Lemma get_put {X} (default : X) key other x t :
   get default key (put other x t) = if other =? key then x else get default key t.
 Proof. unfold get. rewrite find_put. now destruct (other =? key). Qed.
-
-Lemma equalP i j : reflect (i = j) (i =? j).
-Proof. apply iff_reflect. symmetry. apply eqb_spec. Qed.
 
 Lemma in_push {X} (y x : X) key other t :
   In y (get [] key (push other x t)) <-> other = key /\ x = y \/ In y (get [] key t).

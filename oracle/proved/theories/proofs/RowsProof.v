@@ -71,7 +71,7 @@ Section Rows.
       { intros i j. unfold above.
         rewrite (fold_left_adds (fun t => In j (get [] i t))) by (intros; apply in_push).
         unfold get. simpl. split; [now intros [([] & ? & <- & <-)|[]] | eauto]. }
-      clearbody above. assert (are_exact Nothing) as Hrows by easy. revert Hrows. generalize (@Nothing set).
+      clearbody above. assert (are_exact Nothing) as Hrows by easy. revert Hrows. generalize (Nothing : table set).
       induction from_top as [|i from_top IH]; intros rows Hrows; [assumption|]. apply IH.
       destruct (join _ _ _ _ _) as [row|] eqn:Hjoin; [|assumption].
       intros k found. rewrite find_put. destruct (equalP i k) as [<-|]; [|apply Hrows].
