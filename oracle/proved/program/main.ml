@@ -6,7 +6,8 @@ let check (request : Request.t) =
   let a_path, b_path, certificate_path =
     match request with
     | { paths = [ _; _ ]; equivalence = true; _ } -> Request.misuse "--equivalence needs two models"
-    | { paths = [ _; _; _ ]; initial = Some _; _ } -> Request.misuse "--initial needs a single model"
+    | { paths = [ _; _; _ ]; initial = Some _; _ } ->
+        Request.misuse "--initial needs a single model"
     | { paths = [ a; certificate ]; _ } -> (a, None, certificate)
     | { paths = [ a; b; certificate ]; _ } -> (a, Some b, certificate)
     | _ -> Request.misuse "expected MODEL and CERTIFICATE, or A, B and CERTIFICATE"
@@ -51,13 +52,14 @@ let complain kind why =
   exit_code kind
 
 let () =
-  (* Most of what survives stays to the end, so collecting seldom and never compacting cost little. *)
+  (* Most of what survives stays to the end, so it pays to collect seldom and never compact. *)
   Gc.set { (Gc.get ()) with space_overhead = 300; max_overhead = 1_000_000 };
   exit
     (match run (List.tl (Array.to_list Sys.argv)) with
     | text, code -> (
         try print_string text; flush stdout; code
-        with Sys_error _ -> close_out_noerr stdout; complain Bad_input "cannot write to standard output")
+        with Sys_error _ ->
+          close_out_noerr stdout; complain Bad_input "cannot write to standard output")
     | exception Refused (kind, why) -> complain kind why
     | exception (Out_of_memory | Stack_overflow) -> complain Limit "out of memory"
     | exception other -> complain Limit ("internal error: " ^ Printexc.to_string other))

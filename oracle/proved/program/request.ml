@@ -50,7 +50,8 @@ let set request name value =
   match name with
   | "--tau" -> { request with tau = request.tau @ Actions.split_names value }
   | "--initial" when request.initial = None -> { request with initial = Some value }
-  | "--relation" when request.relation = None -> { request with relation = Some (find_relation value) }
+  | "--relation" when request.relation = None ->
+      { request with relation = Some (find_relation value) }
   | _ -> misuse "%s is given twice" name
 
 let takes_value name = List.mem name [ "--tau"; "--initial"; "--relation" ]
@@ -67,14 +68,16 @@ let rec read request = function
   | name :: value :: rest when takes_value name -> read (set request name value) rest
   | argument :: rest -> (
       match String.split_on_char '=' argument with
-      | name :: value when takes_value name -> read (set request name (String.concat "=" value)) rest
+      | name :: value when takes_value name ->
+          read (set request name (String.concat "=" value)) rest
       | _ when String.length argument > 1 && argument.[0] = '-' ->
           misuse "cannot use %s here" (Json.quoted argument)
       | _ -> read { request with paths = request.paths @ [ argument ] } rest)
 
 let parse arguments =
   let request =
-    read { paths = []; relation = None; tau = []; initial = None; equivalence = false; json = false }
+    read
+      { paths = []; relation = None; tau = []; initial = None; equivalence = false; json = false }
       arguments
   in
   if List.length (List.filter (( = ) "-") (Option.to_list request.initial @ request.paths)) > 1 then

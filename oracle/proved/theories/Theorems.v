@@ -20,5 +20,6 @@ Proof.
 Qed.
 
 (** What [greatest] defines is itself a simulation, and so deserves its name. *)
-Theorem greatest_is_a_simulation : forall state (M : system state) k, is_simulation M k (greatest M k).
+Theorem greatest_is_a_simulation :
+  forall state (M : system state) k, is_simulation M k (greatest M k).
 Proof. exact @Simulations.union_is_simulation. Qed.

@@ -1,5 +1,5 @@
 (* The strongly connected components of the inert transitions, by Tarjan's algorithm with a stack of
-   its own. Returns their count and the component of each state; transitions lead to earlier ones. *)
+   its own. Returns their count and each state's component; transitions lead to earlier ones. *)
 
 let components (flat : Flat.t) block =
   if flat.silent < 0 then (flat.size, Ints.init flat.size Fun.id)

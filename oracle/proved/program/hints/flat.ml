@@ -8,7 +8,8 @@ module Labels = Numbering.Make (struct
   let equal = same_label
 
   let hash l =
-    List.fold_left (fun h x -> Numbering.mix h (Hashtbl.hash x)) (Numbering.hash_list l.act) l.merits
+    let add hash merit = Numbering.mix hash (Hashtbl.hash merit) in
+    List.fold_left add (Numbering.hash_list l.act) l.merits
 end)
 
 type t = {
@@ -37,7 +38,9 @@ let make q =
   let ends end_of = Ints.init count (fun i -> state_number q (end_of q (transition_place q i))) in
   let sources = ends from and targets = ends to0 in
   let found = Labels.create () and lists = Numbering.Lists.create () in
-  let labelled = Ints.init count (fun i -> Labels.number found (label_of q (transition_place q i))) in
+  let labelled =
+    Ints.init count (fun i -> Labels.number found (label_of q (transition_place q i)))
+  in
   let labels = Labels.count found in
   let action = Ints.init labels (fun l -> Numbering.Lists.number lists (Labels.key found l).act) in
   let sorted = (Groups.make ~keys:labels labels (Ints.get action)).items in

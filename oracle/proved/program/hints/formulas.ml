@@ -63,11 +63,13 @@ let of_certificate q (m : merging) (copies : Copies.t) (given : Certificate.form
     | Initial s ->
         let original, merits = if s < states then (s, []) else copies.(s - states) in
         (add t (Above (m.node_of (Flat.state_place q original))), merits)
-    | And (a, b) -> (add t (And (place a, place b)), List.sort_uniq compare (demands.(a) @ demands.(b)))
+    | And (a, b) ->
+        (add t (And (place a, place b)), List.sort_uniq compare (demands.(a) @ demands.(b)))
     | Or (a, b) -> (add t (Or (place a, place b)), [])
     | Escape [] -> (truth, [])
     | Escape (a :: others) ->
-        (add t (Escape (List.fold_left (fun all b -> add t (Or (all, place b))) (place a) others)), [])
+        let any = List.fold_left (fun all b -> add t (Or (all, place b))) (place a) others in
+        (add t (Escape any), [])
     | Modality { way; action; goal } ->
         let way = Option.fold way ~none:truth ~some:place in
         (add t (Modality (way, { act = action; merits = demands.(goal) }, place goal)), [])

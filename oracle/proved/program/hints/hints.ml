@@ -29,7 +29,7 @@ let rec pick levels set =
   | half :: rest -> if is_empty (low set) then half + pick rest (high set) else pick rest (low set)
   | [] -> fold_range 0 63 (fun i found -> if bit (bits set) i then i else found) 0
 
-(* The number of classes that have states. Rejects one whose states differ in more than their moves. *)
+(* The number of classes that have states. Rejects one whose states differ in more than moves. *)
 let count_classes q ~name (claim : Order.t) =
   let first = Ints.make claim.classes (-1) and count = ref 0 and wanted = wanted q in
   for number = 0 to Flat.state_count q - 1 do
@@ -64,10 +64,12 @@ let make q ~name ~(initial : Order.t option) copies (certificate : Certificate.t
         let formulas, places = Formulas.of_certificate q merged copies certificate.formulas in
         let class_of c = Ints.get claim.class_of (Flat.state_number q (merged.leader c)) in
         (formulas, fun c -> Ints.get places (Ints.get rows (class_of c)))
-    | None, Coupled when flat.silent < 0 -> Splits.find flat quotient merged ~initial_classes ~classes
+    | None, Coupled when flat.silent < 0 ->
+        Splits.find flat quotient merged ~initial_classes ~classes
     | None, (Bisimulation | BranchingBisimulation) ->
         Splits.find flat quotient merged ~initial_classes ~classes
-    | None, _ -> refuse Rejected "the certificate has no formulas, and only a bisimulation needs none"
+    | None, _ ->
+        refuse Rejected "the certificate has no formulas, and only a bisimulation needs none"
   in
   let instructions, instruction_at = Formulas.program formulas ~nodes:quotient.nodes ~row_of in
   { quotient; merged; instructions; instruction_at; pick = pick quotient.levels;

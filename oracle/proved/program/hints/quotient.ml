@@ -99,12 +99,15 @@ let make (flat : Flat.t) certificate : graph * merging =
       each_move s (fun i -> Ints.set witnesses (Ints.get offset s + edge_of i) i));
 
   let by_label = (Groups.make ~keys:labels edges (Ints.get labelled)).items in
-  let by_target = (Groups.make ~item:(Ints.get by_label) ~keys:nodes edges (Ints.get targets)).items in
+  let by_target =
+    (Groups.make ~item:(Ints.get by_label) ~keys:nodes edges (Ints.get targets)).items
+  in
   let position = Groups.inverse by_target and levels = levels_for nodes in
   let linked =
     fold_range 0 edges (fun e found ->
         let c = Ints.get sources e in
-        if Ints.get labelled e = flat.silent && Ints.get targets e = c - 1 then add levels c found else found)
+        let is_link = Ints.get labelled e = flat.silent && Ints.get targets e = c - 1 in
+        if is_link then add levels c found else found)
       Empty
   in
   let of_state table s = Ints.get table (Flat.state_number q s) in
@@ -128,4 +131,5 @@ let make (flat : Flat.t) certificate : graph * merging =
       anchor = (fun s -> Flat.state_place q (of_state up.root s));
       height = of_state up.distance;
       ascent = (fun s -> Flat.transition_place q (of_state up.by s));
-      witness = (fun s e -> Flat.transition_place q (Ints.get witnesses (of_state offset s + e))) } )
+      witness =
+        (fun s e -> Flat.transition_place q (Ints.get witnesses (of_state offset s + e))) } )

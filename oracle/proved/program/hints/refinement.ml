@@ -20,7 +20,8 @@ let rec search item (wanted : int) low high =
   if low >= high then low
   else
     let middle = (low + high) / 2 in
-    if item middle < wanted then search item wanted (middle + 1) high else search item wanted low middle
+    if item middle < wanted then search item wanted (middle + 1) high
+    else search item wanted low middle
 
 let holds moves move =
   let at = search (Array.get moves) move 0 (Array.length moves) in
@@ -64,7 +65,8 @@ let blocks (flat : Flat.t) (claim : Order.t) =
     let found = Signatures.create () and counts = Ints.empty () and before = Ints.length sizes in
     for c = 0 to components - 1 do
       let b = block_of c in
-      let number = if Ints.get is_dirty b = 1 && Ints.get sizes b > 1 then signature_of found c else -1 in
+      let may_split = Ints.get is_dirty b = 1 && Ints.get sizes b > 1 in
+      let number = if may_split then signature_of found c else -1 in
       Ints.set signature c number;
       if number = Ints.length counts then Ints.push counts 0;
       if number >= 0 then Ints.increase counts number 1

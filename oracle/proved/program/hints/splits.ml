@@ -70,7 +70,8 @@ let start q (g : graph) (m : merging) initial_classes =
   in
   let kind = Ints.init g.nodes kind_of and count = Numbering.Lists.count kinds in
   let from_top = Array.init count Fun.id in
-  Array.stable_sort (fun a b -> compare (Numbering.Lists.key kinds a) (Numbering.Lists.key kinds b)) from_top;
+  let key = Numbering.Lists.key kinds in
+  Array.stable_sort (fun a b -> compare (key a) (key b)) from_top;
   let members = Groups.make ~keys:count g.nodes (Ints.get kind) in
   let none = { number = -1; start = 0; stop = 0; marked = 0; formula = 0; queued_at = 0 } in
   let t =
@@ -100,7 +101,8 @@ let find (flat : Flat.t) (g : graph) m ~initial_classes ~classes =
   let add = Formulas.add t.formulas in
   let entering = Groups.make ~keys:g.nodes g.edges g.edge_target in
   let entering_silently =
-    Groups.make ~keys:g.nodes g.edges (fun e -> if g.edge_label e = flat.silent then g.edge_target e else -1)
+    Groups.make ~keys:g.nodes g.edges (fun e ->
+        if g.edge_label e = flat.silent then g.edge_target e else -1)
   in
   let mark_what_reaches b =
     let i = ref b.start in

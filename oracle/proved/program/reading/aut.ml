@@ -6,7 +6,9 @@ open Cursor
 let take_line c =
   ignore (peek c);
   let at = c.at and text = c.text in
-  let rec line_end i = if i < c.stop && text.[i] <> '\n' && text.[i] <> '\r' then line_end (i + 1) else i in
+  let rec line_end i =
+    if i < c.stop && text.[i] <> '\n' && text.[i] <> '\r' then line_end (i + 1) else i
+  in
   c.at <- line_end at;
   { c with at; stop = c.at }
 
@@ -56,6 +58,7 @@ let read c : Model.t =
     expect_end line;
     Model.add all source label ~action_of:Actions.of_label target
   done;
-  require c (Ints.length all.sources = promised) "the header promises another number of transitions";
+  require c (Ints.length all.sources = promised)
+    "the header promises another number of transitions";
   let model = Model.plain states all in
   { model with meaning = { model.meaning with initial = Some (Int.equal initial) } }

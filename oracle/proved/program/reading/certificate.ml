@@ -40,7 +40,9 @@ let read_formula ~version ~state ~actions earlier c =
   let place c = index c earlier "an operand is not an earlier formula" in
   let operand () = after_comma place in
   let modality way =
-    let action = actions.(after_comma (fun c -> index c (Array.length actions) "there is no such action")) in
+    let action =
+      actions.(after_comma (fun c -> index c (Array.length actions) "there is no such action"))
+    in
     Modality { way; action; goal = operand () }
   in
   expect c '[';
@@ -78,7 +80,9 @@ let read_ranks (claim : Order.t) c =
 (* Any renumbering of the classes is sound. That by the ranks keeps sets to few intervals. *)
 let by_ranks ranks ({ claim; rows; _ } as certificate) =
   let rank = Ints.get ranks in
-  let class_of = Ints.init (Ints.length claim.class_of) (fun s -> rank (Ints.get claim.class_of s)) in
+  let class_of =
+    Ints.init (Ints.length claim.class_of) (fun s -> rank (Ints.get claim.class_of s))
+  in
   let pairs = List.rev_map (fun (i, j) -> (rank i, rank j)) claim.pairs in
   let permuted rows =
     let result = Ints.make claim.classes 0 in
@@ -98,7 +102,8 @@ let read path (model : Model.t) (q : Proved.question) (copies : copies) : t =
     else Some (Option.value (Json.optional all "tau" (Json.list Json.string)) ~default:[])
   in
   let states = q.first.states + (Proved.model_at q B).states in
-  if states + copies.count > max_count then Refusal.refuse Limit "past the limit of %d states" max_count;
+  if states + copies.count > max_count then
+    Refusal.refuse Limit "past the limit of %d states" max_count;
   let state c =
     let state = if version = 3 then number c else Order.read_state model ~beyond:copies.find c in
     require_fit c (state >= 0 && state < states + copies.count) Model.no_such_state;

@@ -1,4 +1,4 @@
-(* Acceptance conditions: their syntax in HOA, whether a run can meet one, and when two are the same. *)
+(* Acceptance conditions: their syntax in HOA, whether a run can meet one, and when two agree. *)
 
 open Proved
 open Refusal

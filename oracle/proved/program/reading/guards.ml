@@ -1,5 +1,5 @@
 (* Guards, as binary decision diagrams. Where the guards of a run are satisfiable and pairwise
-   disjoint, each is one letter, and the checker may treat them as plain actions. It takes no others. *)
+   disjoint, each is one letter, like a plain action. The checker takes no others. *)
 
 open Refusal
 
@@ -8,14 +8,16 @@ type guard = int
 
 let propositions = Numbering.Strings.create ()
 let nodes = Numbering.Lists.create ()
-let () = List.iter (fun value -> ignore (Numbering.Lists.number nodes [ max_int; value; value ])) [ 0; 1 ]
+let () =
+  List.iter (fun value -> ignore (Numbering.Lists.number nodes [ max_int; value; value ])) [ 0; 1 ]
 let choices : (guard * guard * guard, guard) Hashtbl.t = Hashtbl.create 16
 let max_propositions = 4096
 let max_nesting = 10_000
 let max_steps = 5_000_000
 
 let node proposition without within : guard =
-  if without = within then without else Numbering.Lists.number nodes [ proposition; without; within ]
+  if without = within then without
+  else Numbering.Lists.number nodes [ proposition; without; within ]
 
 let top guard = List.hd (Numbering.Lists.key nodes guard)
 

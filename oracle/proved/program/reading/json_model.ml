@@ -55,7 +55,8 @@ let read_sets numbering item size c =
   let number c = Numbering.Lists.number numbering (List.sort_uniq Int.compare (item c)) in
   let sets = Json.ints number c in
   if Ints.length sets = 0 then fun _ -> 0
-  else (require c (Ints.length sets = size) (Printf.sprintf "expected %d lists" size); Ints.get sets)
+  else if Ints.length sets = size then Ints.get sets
+  else fail c (Printf.sprintf "expected %d lists" size)
 
 (* [None] if nothing has a mark. *)
 let read_marks size c =
@@ -121,7 +122,8 @@ let read c : Model.t =
       initial = Option.join (Json.optional all "initial" (listed state)) }
   in
   (* These mean nothing to simulation. *)
-  List.iter (fun key -> ignore (Json.optional all key strings)) [ "actions"; "controllable"; "headers" ];
+  [ "actions"; "controllable"; "headers" ]
+  |> List.iter (fun key -> ignore (Json.optional all key strings));
   ignore (Json.optional all "players" (Json.ints count));
   let first_number = Option.value (Json.optional all "first_state_number" count) ~default:0 in
   let state_propositions = Json.optional all "state_propositions" strings in

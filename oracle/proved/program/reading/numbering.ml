@@ -15,7 +15,8 @@ module Make (Key : Hashtbl.HashedType) = struct
     | Some known -> known
     | None ->
         let next = count t in
-        if next = Array.length t.keys then t.keys <- Array.append t.keys (Array.make (next + 1) key);
+        if next = Array.length t.keys then
+          t.keys <- Array.append t.keys (Array.make (next + 1) key);
         t.keys.(next) <- key;
         Table.add t.numbers key next;
         next

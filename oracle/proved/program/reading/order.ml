@@ -17,7 +17,9 @@ let read_state (model : Model.t) ~beyond c =
     match Numbering.Strings.find model.names name with
     | Some state -> state
     | None -> (
-        match beyond name with Some state -> state | None -> Json_model.state_named model.names c name)
+        match beyond name with
+        | Some state -> state
+        | None -> Json_model.state_named model.names c name)
 
 (* The classes must list each state below [states] once. Any other that [state] lets pass is left
    out. *)
@@ -68,4 +70,5 @@ let read_file path (model : Model.t) =
 
 let meaning (first : Proved.model) { class_of; pairs; _ } : Proved.preorder =
   let offset = first.states in
-  { class0 = (fun (side, s) -> Ints.get class_of (if side = Proved.A then s else offset + s)); pairs }
+  let class0 (side, s) = Ints.get class_of (if side = Proved.A then s else offset + s) in
+  { class0; pairs }

@@ -1,4 +1,4 @@
-(* From the user's files and flags to the question of Meaning.v. The certificate has no say in it. *)
+(* From the user's files and flags to the question of Meaning.v. The certificate has no say. *)
 
 open Proved
 open Refusal

@@ -12,7 +12,8 @@ Section Bounds.
   (** ** The rows are a simulation: this is the definition, a row at a time. *)
 
   Definition rows_are_within_limits :=
-    try_each (nodes g) (fun c _ => require (forallb (subset L (row c)) (limits c)) (Incompatible c)) tt.
+    try_each (nodes g) (fun c _ =>
+      require (forallb (subset L (row c)) (limits c)) (Incompatible c)) tt.
 
   (** The label and target of the last edge, and [towards] them. *)
   Definition memo := option (int * int * set).
@@ -64,7 +65,8 @@ Section Bounds.
         | Coupled => reaching g x (all_nodes x) outside
         | _ => Failed NoNegation
         end
-    | Modality way l goal => do last <- towards g x how l (value goal); along g x how (value way) last
+    | Modality way l goal =>
+        do last <- towards g x how l (value goal); along g x how (value way) last
     end.
 
   (** On the registers, and the nodes whose rows are known to lack nothing. *)

@@ -18,7 +18,8 @@ Section Check.
     | Bisimulation | BranchingBisimulation =>
         require (forallb (fun pair => fst pair =? snd pair) (pairs claim)) NotSymmetric
     | Coupled =>
-        let flipped := fold_left (fun so_far pair => (snd pair, fst pair) :: so_far) (pairs claim) [] in
+        let flipped :=
+          fold_left (fun so_far pair => (snd pair, fst pair) :: so_far) (pairs claim) [] in
         do column <- closure g class_of flipped (rev' (claimed_classes h));
         rows_are_coupled g x row column
     | _ => Passed tt

@@ -31,7 +31,7 @@ Record graph := {
       reach those by internal edges to ever smaller nodes. A deep path then takes one round. *)
   leap : int -> set -> set -> set -> set }.
 
-(** Why the graph is that quotient. A transition is inert if it is internal and stays in its node. *)
+(** Why the graph is that quotient. A transition is inert if it is internal within a node. *)
 Record merging := {
   node_of : place -> int;
   leader : int -> place;

@@ -19,10 +19,13 @@ Section Rows.
     | [] => Some row
     | j :: others =>
         if j =? i then join i others rows row
-        else match find j rows with Some more => join i others rows (union L row more) | None => None end
+        else match find j rows with
+             | Some more => join i others rows (union L row more)
+             | None => None
+             end
     end.
 
-  Definition rows_of_classes (class_of : int -> int) (pairs : list (int * int)) (from_top : list int) :=
+  Definition rows_of_classes (class_of : int -> int) (pairs : list (int * int)) from_top :=
     let members := group class_of in
     let above := fold_left (fun so_far pair => push (fst pair) (snd pair) so_far) pairs Nothing in
     fold_left (fun rows i =>
@@ -52,11 +55,12 @@ Section Rows.
   Definition key c :=
     atoms_of q (leader m c) :: match asked q with Ready => enabled c | _ => [] end.
 
-  (** For each node, sets whose intersection is what may lie above it, if moves are not looked at. *)
+  (** For each node, sets whose intersection is what may lie above it, apart from moves. *)
   Definition limits (initial_classes : list int) : outcome (int -> list set) :=
-    do _ <- require (all_in 0 (nodes g) (fun c => let k := key c in is_numbered g k && falls (tl k)))
-                    (BadHint 3);
-    do initially <- closure (fun c => class (start q) (leader m c)) (pairs (start q)) initial_classes;
+    let is_sound c := let k := key c in is_numbered g k && falls (tl k) in
+    do _ <- require (all_in 0 (nodes g) is_sound) (BadHint 3);
+    do initially <-
+      closure (fun c => class (start q) (leader m c)) (pairs (start q)) initial_classes;
     let alike := group (fun c => number g (key c)) in
     let holders := map (fun x => (x, select g (fun c => has_merit q (leader m c) x))) (wanted q) in
     Passed (fun c =>

@@ -36,7 +36,8 @@ Section Sources.
   Variable all : list int.
 
   Lemma has_scan L targets t found c :
-    has all (scan all L targets t found) c <-> has all Full c /\ enters L t targets c \/ has all found c.
+    has all (scan all L targets t found) c
+      <-> has all Full c /\ enters L t targets c \/ has all found c.
   Proof.
     revert targets t found. induction L as [|half L IH]; intros targets t found; simpl.
     - revert found. induction (tip t) as [|s d others IH]; intros found; simpl; [tauto|].

@@ -1,6 +1,7 @@
 From Coq Require Import Bool List Relations Uint63.
 From Simrel Require Import Meaning Loops Sets Hints Quotient Paths Rows Bounds Check.
-From Simrel Require Import LoopsProof SetsProof Simulations QuotientProof PathsProof RowsProof BoundsProof.
+From Simrel Require Import LoopsProof SetsProof Simulations QuotientProof PathsProof RowsProof
+  BoundsProof.
 Import ListNotations.
 Local Open Scope uint63_scope.
 
@@ -25,7 +26,8 @@ Section Check.
     allowed (g := g) q m c d -> above c d -> besides N (asked q) above c d.
   Proof.
     intros Hg Hrow H [(_ & Hd & _) Hready] [Hc Hcd].
-    assert (require (forallb (fun pair => fst pair =? snd pair) (pairs claim)) NotSymmetric = Passed result ->
+    assert (require (forallb (fun pair =>
+      fst pair =? snd pair) (pairs claim)) NotSymmetric = Passed result ->
             above d c) as Hsymmetric.
     { destruct result. intros Hall%required. rewrite forallb_forall in Hall.
       split; [assumption|]. apply Hrow; [assumption|]. split; [assumption|].
@@ -62,7 +64,8 @@ Section Check.
       intros l c' (e & He & <- & <- & <-). rewrite answers_by_manner.
       assert (forall u, node g u -> has L (row u) u) as Hreflexive
         by (intros u Hu; apply Hrow; auto using rt_refl).
-      eapply answers_mono; [apply (edges_answered q m Hg Hreflexive Hanswered e He) | apply as_good_refl | |].
+      eapply answers_mono;
+        [apply (edges_answered q m Hg Hreflexive Hanswered e He) | apply as_good_refl | |].
       + apply Hallowed.
       + assumption.
       + now split.
@@ -84,7 +87,8 @@ Section Check.
     related claim s t <-> simulates q s t.
   Proof.
     intros Hs Ht. rewrite <- row_simulates by assumption.
-    destruct checked_on_graph as (_ & Hq & -> & _); [|now apply node_of_state]. unfold class_of, related.
+    destruct checked_on_graph as (_ & Hq & -> & _); [|now apply node_of_state].
+    unfold class_of, related.
     destruct (like_leader Hq s Hs) as (_ & -> & _), (like_leader Hq t Ht) as (_ & -> & _).
     pose proof (node_of_state t Ht). tauto.
   Qed.
@@ -96,10 +100,12 @@ Section Check.
     has L (starts_of q h y) d <-> exists t, is_start q (y, t) = true /\ node_of m (y, t) = d.
   Proof.
     unfold starts_of.
-    rewrite (fold_range_adds (fun s => has L s d) (fun t => is_start q (y, t) = true /\ node_of m (y, t) = d)).
+    rewrite (fold_range_adds (fun s => has L s d) (fun t =>
+      is_start q (y, t) = true /\ node_of m (y, t) = d)).
     - rewrite has_empty. setoid_rewrite within_0. split; [intros [(t & _ & H)|[]]; eauto|].
       intros (t & Ht & Hd). left. exists t. split; [exact (start_is_state Ht) | auto].
-    - intros t found Ht%within_0. pose proof (node_fits (proj1 checked_on_graph) _ (node_of_state (y, t) Ht)).
+    - intros t found Ht%within_0.
+      pose proof (node_fits (proj1 checked_on_graph) _ (node_of_state (y, t) Ht)).
       destruct (is_start q (y, t)); rewrite ?has_add; intuition congruence.
   Qed.
 
@@ -112,13 +118,16 @@ Section Check.
     destruct (try_each_invariant (fun seen so_far => so_far = true <-> Forall is_met seen) H)
       as (seen & Hseen & ->).
     - now split.
-    - intros seen s so_far next Hs Hso_far. rewrite Forall_cons_iff, <- Hso_far. unfold is_met. clear Hso_far.
+    - intros seen s so_far next Hs Hso_far. rewrite Forall_cons_iff, <- Hso_far. unfold is_met.
+      clear Hso_far.
       destruct so_far; [|now intros [= <-]].
       destruct (is_start q (x, s)); [|now intros [= <-]]. cbn [andb].
       set (both := inter L _ _).
-      assert ((exists d, has L both d) <-> exists t, is_start q (y, t) = true /\ simulates q (x, s) (y, t)) as <-.
+      assert ((exists d, has L both d)
+        <-> exists t, is_start q (y, t) = true /\ simulates q (x, s) (y, t)) as <-.
       { unfold both. setoid_rewrite has_inter. setoid_rewrite has_starts. split.
-        - intros (d & Hd & t & Ht & <-). exists t. rewrite <- row_simulates; auto using start_is_state.
+        - intros (d & Hd & t & Ht & <-). exists t.
+          rewrite <- row_simulates; auto using start_is_state.
         - intros (t & Ht & Hst%row_simulates); eauto 6 using start_is_state. }
       destruct (is_empty both) eqn:Hempty.
       + intros [= <-]. rewrite (is_empty_true _ Hempty). split; [easy|].

@@ -25,7 +25,8 @@ Qed.
 
 Lemma same_place_true s t : same_place s t = true <-> s = t.
 Proof.
-  destruct s as [[] s], t as [[] t]; unfold same_place; simpl; rewrite ?eqb_spec; intuition congruence.
+  destruct s as [[] s], t as [[] t]; unfold same_place; simpl; rewrite ?eqb_spec;
+    intuition congruence.
 Qed.
 
 Lemma is_internal_true l : is_internal l = true <-> internal l.

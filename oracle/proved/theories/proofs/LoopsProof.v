@@ -29,7 +29,8 @@ Proof.
   intros Hstart Hstep. unfold fold_range.
   enough (forall i ends seen y, (begin <=? i) = true -> P seen y ->
     (forall j, In j seen <-> within begin stop j /\ (j <? i) = true) ->
-    exists all, (forall j, In j all <-> within begin stop j) /\ P all (count_up f stop i y ends)) as Hall.
+    exists all, (forall j, In j all <-> within begin stop j) /\ P all (count_up f stop i y ends))
+      as Hall.
   { apply Hall with (seen := []); [lia | assumption | unfold within; simpl; lia]. }
   intros i. induction i as [i IH] using (well_founded_ind (nearer_ends stop)).
   intros [ends] seen y Hbegin HP Hseen. simpl.
@@ -41,7 +42,9 @@ Qed.
 
 Lemma fold_range_keeps {X} (P : X -> Prop) begin stop f x :
   P x -> (forall i y, within begin stop i -> P y -> P (f i y)) -> P (fold_range begin stop f x).
-Proof. intros. now destruct (fold_range_invariant (fun _ => P) begin stop f x) as (? & ? & ?); auto. Qed.
+Proof.
+  intros. now destruct (fold_range_invariant (fun _ => P) begin stop f x) as (? & ? & ?); auto.
+Qed.
 
 (** For a loop in which each step adds something. *)
 Lemma fold_range_adds {X} (has : X -> Prop) (adds : int -> Prop) begin stop f x :
@@ -119,7 +122,8 @@ Proof.
     assert (other = key -> own >> 2 = path >> 2) as Hnext by (intros Heq; now rewrite Hpath).
     destruct (eqbP other key) as [Heq%to_Z_inj|_].
     + rewrite (Hpath Heq) in *. subst other. assert ((k =? key) = false) as Hne by lia.
-      destruct (path land 2 =? 0) eqn:H2, (path land 1 =? 0) eqn:H1; simpl; rewrite Hne, H2, H1; auto.
+      destruct (path land 2 =? 0) eqn:H2, (path land 1 =? 0) eqn:H1; simpl; rewrite Hne, H2, H1;
+        auto.
     + destruct (own land 2 =? 0), (own land 1 =? 0); simpl;
         destruct (k =? key), (path land 2 =? 0), (path land 1 =? 0); auto.
 Qed.

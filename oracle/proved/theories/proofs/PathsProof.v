@@ -11,18 +11,22 @@ Section Paths.
 
   Lemma has_select p c : has L (select g p) c <-> node g c /\ p c = true.
   Proof.
-    unfold select. rewrite (fold_range_adds (fun s => has L s c) (fun i => i = c /\ p c = true)), has_empty.
+    unfold select.
+    rewrite (fold_range_adds (fun s => has L s c) (fun i => i = c /\ p c = true)), has_empty.
     - setoid_rewrite within_0. unfold node. firstorder congruence.
-    - intros i found Hi%within_0%(node_fits Hg). destruct (p i) eqn:Hp; rewrite ?has_add; intuition congruence.
+    - intros i found Hi%within_0%(node_fits Hg).
+      destruct (p i) eqn:Hp; rewrite ?has_add; intuition congruence.
   Qed.
 
   Lemma enters_by_label l goal c :
     enters L (get no_arrows l (arrows_by_label g)) goal c
-    <-> exists e, edge g e /\ edge_label g e = l /\ edge_source g e = c /\ has L goal (edge_target g e).
+    <-> exists e,
+      edge g e /\ edge_label g e = l /\ edge_source g e = c /\ has L goal (edge_target g e).
   Proof.
     unfold arrows_by_label.
     rewrite (fold_range_adds (fun t => enters L (get no_arrows l t) goal c)
-      (fun i => let e := by_target g i in edge_label g e = l /\ edge_source g e = c /\ has L goal (edge_target g e))).
+      (fun i => let e := by_target g i in edge_label g e = l /\ edge_source g e = c
+        /\ has L goal (edge_target g e))).
     - unfold get. simpl. rewrite enters_no_arrows. setoid_rewrite within_0. split.
       + intros [(i & Hi%(edge_listed Hg) & H)|[]]. exists (by_target g i). tauto.
       + intros (e & He%(edge_listed Hg) & H). left. exists (position g e).
@@ -53,23 +57,29 @@ Section Paths.
   Lemma has_before l goal c : has L (before g x l goal) c <-> steps N l (has L goal) c.
   Proof.
     unfold before.
-    assert (forall entries found, (forall entry, In entry entries -> exists t, snd entry = summed L L t) ->
+    assert (forall entries found,
+      (forall entry, In entry entries -> exists t, snd entry = summed L L t) ->
       has L (fold_left (fun found entry =>
-        if is_as_good l (fst entry) then sources L L goal (snd entry) found else found) entries found) c
-      <-> Exists (fun entry => as_good l (fst entry) /\ has L (sources L L goal (snd entry) Empty) c) entries
+        if is_as_good l (fst entry) then sources L L goal (snd entry) found
+        else found) entries found) c
+      <-> Exists (fun entry =>
+        as_good l (fst entry) /\ has L (sources L L goal (snd entry) Empty) c) entries
           \/ has L found c) as Hfold.
-    { induction entries as [|entry entries IH]; intros found Hentries; simpl; [rewrite Exists_nil; tauto|].
+    { induction entries as [|entry entries IH]; intros found Hentries; simpl;
+      [rewrite Exists_nil; tauto|].
       rewrite IH, Exists_cons, <- is_as_good_true by auto using in_cons.
       destruct (Hentries entry (in_eq _ _)) as [t ->].
       destruct (is_as_good l (fst entry)); rewrite !has_sources, has_empty; intuition congruence. }
-    rewrite Hfold, Exists_exists, has_empty by (intros entry (l' & _ & _ & <-)%in_index; simpl; eauto).
+    rewrite Hfold, Exists_exists, has_empty
+      by (intros entry (l' & _ & _ & <-)%in_index; simpl; eauto).
     split.
     - intros [(entry & (l' & _ & _ & <-)%in_index & Hgood & Hc)|[]]. cbn [fst snd] in *.
       rewrite has_sources, has_empty, enters_by_label in Hc.
       destruct Hc as [(_ & e & He & <- & Hsource & Hgoal)|[]].
       exists (label_on g e), (edge_target g e). split; [now exists e | auto].
     - intros (l' & d & (e & He & <- & <- & <-) & Hgood & Hgoal). left. eexists. split.
-      + apply in_index. exists (edge_label g e). split; [now apply edge_listed|]. split; [|reflexivity].
+      + apply in_index. exists (edge_label g e). split; [now apply edge_listed|].
+        split; [|reflexivity].
         f_equal. apply Hgood.
       + cbn [fst snd]. rewrite has_sources, enters_by_label. split; [assumption|]. left.
         split; [now apply node_fits, edge_listed | eauto].
@@ -111,7 +121,8 @@ Section Paths.
       destruct (_ && _) eqn:Hchecks; [|now intros c []%has_empty].
       apply andb_true_iff in Hchecks as [Hway Hfalls].
       induction c as [c IH] using (well_founded_ind below_ends). intros Hc.
-      destruct (has_falling _ c (subset_true Hfalls c Hc)) as (l & d & Hmove & Hl & Hless & Hd%has_union).
+      destruct (has_falling _ c (subset_true Hfalls c Hc))
+        as (l & d & Hmove & Hl & Hless & Hd%has_union).
       apply (onwards N _ _ c l d); [now apply (subset_true Hway) | | |]; intuition.
     Qed.
 
@@ -136,8 +147,10 @@ Section Paths.
          [apply is_empty_true in Hempty as ->; intros [= <-] Hsound; apply Hend; auto|]); [easy|].
       intros Hspread Hsound Hgoal Hclosed. apply (IH _ _ _ _ Hspread); clear IH Hspread Hend.
       - intros c. rewrite has_union, has_minus, has_union, has_inter, has_before_tau.
-        assert (has L (checked_leap g x round way found news) c -> reached c) by (apply leap_sound; auto).
-        assert ((exists l d, move N c l d /\ internal l /\ has L news d) -> has L way c -> reached c)
+        assert (has L (checked_leap g x round way found news) c -> reached c)
+          by (apply leap_sound; auto).
+        assert ((exists l d, move N c l d /\ internal l /\ has L news d) -> has L way c ->
+          reached c)
           by (intros (l & d & Hmove & Hl & Hd) Hway; eapply onwards; eauto).
         specialize (Hsound c). tauto.
       - intros c Hway Hc. apply has_union. auto.

@@ -15,7 +15,8 @@ Definition label_on g e := label_at g (edge_label g e).
 
 (** Two nodes are compatible if their leaders are. *)
 Definition system_of_graph q g m : system int := {|
-  move c l d := exists e, edge g e /\ edge_source g e = c /\ label_on g e = l /\ edge_target g e = d;
+  move c l d :=
+    exists e, edge g e /\ edge_source g e = c /\ label_on g e = l /\ edge_target g e = d;
   compatible c d := node g c /\ node g d /\ compatible (system_of q) (leader m c) (leader m d) |}.
 
 Section Graph.
@@ -33,7 +34,8 @@ Section Graph.
 
   Lemma node_listed c : node g c ->
     has (levels g) Full c
-    /\ forall e, within (first_edge g c) (first_edge g (c + 1)) e <-> edge g e /\ edge_source g e = c.
+    /\ forall e, within (first_edge g c) (first_edge g (c + 1)) e
+      <-> edge g e /\ edge_source g e = c.
   Proof.
     intros Hc. pose proof Hg as H. unfold is_graph in H. read_checks H. destruct H as [[_ H] _].
     pose proof (all_below_true H c Hc) as [Hfits Hedges]%andb_true_iff. split; [assumption|]. split.
@@ -44,7 +46,8 @@ Section Graph.
   Lemma node_fits c : node g c -> has (levels g) Full c.
   Proof. apply node_listed. Qed.
 
-  Lemma action_numbered e : edge g e -> numbered g (number g (act (label_on g e))) = act (label_on g e).
+  Lemma action_numbered e :
+    edge g e -> numbered g (number g (act (label_on g e))) = act (label_on g e).
   Proof.
     intros He. pose proof Hg as H. unfold is_graph in H. read_checks H. destruct H as [_ H].
     now apply same_list_true, (all_below_true H), edge_listed.
@@ -64,7 +67,8 @@ Section Quotient.
   Definition merges s c := is_state q s = true /\ node_of m s = c.
 
   Lemma all_places_true {count p} :
-    all_places q count p = true -> forall s, (snd s <? count (model_at q (fst s))) = true -> p s = true.
+    all_places q count p = true -> forall s, (snd s <? count (model_at q (fst s))) = true ->
+      p s = true.
   Proof.
     intros [HA HB]%andb_true_iff [[] i]; [apply (all_below_true HA) | apply (all_below_true HB)].
   Qed.
@@ -92,7 +96,8 @@ Section Quotient.
 
   Lemma like_leader s : is_state q s = true ->
     let t := leader m (node_of m s) in
-    atoms_of q t = atoms_of q s /\ class claim t = class claim s /\ class (start q) t = class (start q) s
+    atoms_of q t = atoms_of q s /\ class claim t = class claim s
+      /\ class (start q) t = class (start q) s
     /\ forall x, In x (wanted q) -> has_merit q t x = has_merit q s x.
   Proof.
     intros (_ & H & _)%state_kept. unfold is_like_leader in H. read_checks H.
@@ -112,7 +117,8 @@ Section Quotient.
   Proof.
     intros s c [Hs <-] l s' (i & Hi & <- & <- & <-).
     destruct (transition_kept i Hi) as (_ & Hto & [(Hhow & Hsame & Hl)%inert|Hmove]).
-    - destruct how; [easy | right; split; [assumption | now apply here] | apply arrived; [easy | now right]].
+    - destruct how;
+        [easy | right; split; [assumption | now apply here] | apply arrived; [easy | now right]].
     - now apply (move_answers N how _ _ _ _ _ Hmove).
   Qed.
 
@@ -144,8 +150,10 @@ Section Quotient.
     induction s as [s IH] using (well_founded_ind (wf_inverse_image _ _ _ (depth m) below_ends)).
     destruct (state_kept s Hs) as (Hnode & _ & _ & H). unfold has_all_edges in H.
     destruct (depth m s =? 0).
-    - assert (Hwitness := all_in_true H e (proj2 (proj2 (node_listed Hg _ Hnode) e) (conj He Hsource))).
-      unfold is_edge_of in Hwitness. read_checks Hwitness. remember (witness m s e) as i eqn:Hi. clear Hi.
+    - assert (Hwitness :=
+        all_in_true H e (proj2 (proj2 (node_listed Hg _ Hnode) e) (conj He Hsource))).
+      unfold is_edge_of in Hwitness. read_checks Hwitness. remember (witness m s e) as i eqn:Hi.
+      clear Hi.
       destruct Hwitness as ((Hi & (_ & Htarget) & Hlabel) & <-).
       destruct (transition_kept i Hi) as (Hfrom & Hto & _).
       apply anchor_answers; [assumption|]. unfold label_on. rewrite Hlabel.
@@ -159,7 +167,8 @@ Section Quotient.
   Proof.
     split; [exact states_answered | split; [exact nodes_answered|]].
     intros s t c d [Hs <-] [Ht <-]. simpl. unfold related.
-    destruct (like_leader s Hs) as (-> & _ & -> & Hs_merits), (like_leader t Ht) as (-> & _ & -> & Ht_merits).
+    destruct (like_leader s Hs) as (-> & _ & -> & Hs_merits), (like_leader t Ht)
+      as (-> & _ & -> & Ht_merits).
     pose proof (proj1 (state_kept s Hs)) as Hc. pose proof (proj1 (state_kept t Ht)) as Hd.
     split.
     - intros (_ & _ & Hatoms & Hmerits & Horder). repeat split; auto using leader_is_state.

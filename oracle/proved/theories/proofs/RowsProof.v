@@ -12,23 +12,28 @@ Proof.
   split.
   - intros H%clos_rt_rt1n. induction H as [|i j k Hij Hjk IH]; [auto|].
     destruct (equalP j i) as [->|]; eauto 6 using clos_rt1n_rt.
-  - intros [->|(j & Hij & _ & Hjk)]; [apply rt_refl | eapply rt_trans; [apply rt_step|]; eassumption].
+  - intros [->|(j & Hij & _ & Hjk)];
+      [apply rt_refl | eapply rt_trans; [apply rt_step|]; eassumption].
 Qed.
 
 (** Lists that fall are equal if they have the same members. *)
-Lemma falls_below a l : falls (a :: l) = true -> falls l = true /\ forall b, In b l -> (b <? a) = true.
+Lemma falls_below a l :
+  falls (a :: l) = true -> falls l = true /\ forall b, In b l -> (b <? a) = true.
 Proof.
   revert a. induction l as [|b l IH]; intros a; [easy|]. intros [Hba Hl]%andb_true_iff.
   split; [assumption|]. intros c [<-|Hc%(IH b Hl)]; [assumption | clear - Hba Hc; lia].
 Qed.
 
-Lemma falls_unique l : forall l', falls l = true -> falls l' = true -> (forall a, In a l <-> In a l') -> l = l'.
+Lemma falls_unique l :
+  forall l', falls l = true -> falls l' = true -> (forall a, In a l <-> In a l') -> l = l'.
 Proof.
   induction l as [|a l IH]; intros [|b l'] Hl Hl' Hsame;
-    [easy | now destruct (proj2 (Hsame b) (in_eq _ _)) | now destruct (proj1 (Hsame a) (in_eq _ _)) |].
+    [easy | now destruct (proj2 (Hsame b) (in_eq _ _)) | now destruct (proj1 (Hsame a) (in_eq _ _))
+      |].
   apply falls_below in Hl as [Hl Ha], Hl' as [Hl' Hb].
   assert (a = b) as <-.
-  { destruct (proj1 (Hsame a) (in_eq _ _)) as [|H1%Hb], (proj2 (Hsame b) (in_eq _ _)) as [|H2%Ha]; auto.
+  { destruct (proj1 (Hsame a) (in_eq _ _)) as [|H1%Hb], (proj2 (Hsame b) (in_eq _ _)) as [|H2%Ha];
+    auto.
     clear - H1 H2. lia. }
   f_equal. apply IH; [assumption..|]. intros c.
   assert ((c <? a) = true -> a <> c) by (clear; lia).
@@ -41,7 +46,8 @@ Section Rows.
 
   Lemma has_group key k c : has L (get Empty k (group g key)) c <-> node g c /\ key c = k.
   Proof.
-    unfold group. rewrite (fold_range_adds (fun t => has L (get Empty k t) c) (fun i => i = c /\ key c = k)).
+    unfold group.
+    rewrite (fold_range_adds (fun t => has L (get Empty k t) c) (fun i => i = c /\ key c = k)).
     - setoid_rewrite within_0. unfold get, node. simpl. rewrite has_empty. firstorder congruence.
     - intros i t Hi%within_0%(node_fits Hg). cbv zeta. rewrite get_put.
       destruct (equalP (key i) k) as [Hk|]; rewrite ?Hk, ?has_add; intuition congruence.
@@ -51,7 +57,8 @@ Section Rows.
     Variables (class_of : int -> int) (pairs : list (int * int)).
 
     Definition are_exact (rows : table set) :=
-      forall i row, find i rows = Some row -> forall d, has L row d <-> node g d /\ leads pairs i (class_of d).
+      forall i row, find i rows = Some row -> forall d, has L row d
+        <-> node g d /\ leads pairs i (class_of d).
 
     Lemma has_join i rows d : are_exact rows -> forall above row result,
       join g i above rows row = Some result ->
@@ -61,7 +68,8 @@ Section Rows.
       intros Hrows. induction above as [|j above IH]; intros row result; simpl.
       - intros [= <-]. rewrite Exists_nil. tauto.
       - rewrite Exists_cons. destruct (equalP j i); [intros ->%IH; tauto|].
-        destruct (find j rows) eqn:Hj; [|easy]. intros ->%IH. rewrite has_union, (Hrows _ _ Hj). tauto.
+        destruct (find j rows) eqn:Hj; [|easy]. intros ->%IH. rewrite has_union, (Hrows _ _ Hj).
+        tauto.
     Qed.
 
     Lemma rows_exact from_top : are_exact (rows_of_classes g class_of pairs from_top).
@@ -71,11 +79,13 @@ Section Rows.
       { intros i j. unfold above.
         rewrite (fold_left_adds (fun t => In j (get [] i t))) by (intros; apply in_push).
         unfold get. simpl. split; [now intros [([] & ? & <- & <-)|[]] | eauto]. }
-      clearbody above. assert (are_exact Nothing) as Hrows by easy. revert Hrows. generalize (Nothing : table set).
+      clearbody above. assert (are_exact Nothing) as Hrows by easy. revert Hrows.
+      generalize (Nothing : table set).
       induction from_top as [|i from_top IH]; intros rows Hrows; [assumption|]. apply IH.
       destruct (join _ _ _ _ _) as [row|] eqn:Hjoin; [|assumption].
       intros k found. rewrite find_put. destruct (equalP i k) as [<-|]; [|apply Hrows].
-      intros [= <-] d. rewrite (has_join _ _ d Hrows _ _ _ Hjoin), has_group, Exists_exists, leads_first.
+      intros [= <-] d.
+      rewrite (has_join _ _ d Hrows _ _ _ Hjoin), has_group, Exists_exists, leads_first.
       setoid_rewrite Habove. tauto.
     Qed.
 
@@ -91,9 +101,11 @@ Section Rows.
   Context (q : question) (m : merging).
   Notation N := (system_of_graph q g m).
 
-  Lemma in_enabled c n : node g c -> In n (enabled g c) <-> exists a, enables N c a /\ number g a = n.
+  Lemma in_enabled c n : node g c -> In n (enabled g c)
+    <-> exists a, enables N c a /\ number g a = n.
   Proof.
-    intros Hc. unfold enabled. rewrite (fold_range_adds (In n) (fun e => number g (act (label_on g e)) = n)).
+    intros Hc. unfold enabled.
+    rewrite (fold_range_adds (In n) (fun e => number g (act (label_on g e)) = n)).
     - setoid_rewrite (proj2 (node_listed Hg c Hc)). split.
       + intros [(e & [] & <-)|[]]. eexists. split; [|reflexivity].
         exists (label_on g e), (edge_target g e). split; [now exists e | reflexivity].
@@ -109,7 +121,8 @@ Section Rows.
     intros Hc Hd Hfalls_c Hfalls_d. split.
     - assert (forall u a, enables N u a -> numbered g (number g a) = a) as Hnumbered
         by (intros u a (l & v & (e & He & _ & <- & _) & <-); now apply action_numbered).
-      enough (forall u v a, node g u -> node g v -> enabled g u = enabled g v -> enables N u a -> enables N v a)
+      enough (forall u v a, node g u -> node g v -> enabled g u = enabled g v -> enables N u a ->
+        enables N v a)
         by (split; eauto).
       intros u v a Hu Hv Hsame Ha.
       assert (In (number g a) (enabled g v)) as (b & Hb & Hab)%in_enabled; auto.
@@ -150,9 +163,11 @@ Section Rows.
     assert (node g d -> Forall (fun s => has L s d) (map snd (filter
         (fun entry => has_merit q (leader m c) (fst entry))
         (map (fun x => (x, select g (fun u => has_merit q (leader m u) x))) (wanted q))))
-      <-> forall x, In x (wanted q) -> has_merit q (leader m c) x = true -> has_merit q (leader m d) x = true)
+      <-> forall x, In x (wanted q) -> has_merit q (leader m c) x = true ->
+        has_merit q (leader m d) x = true)
       as Hmerits.
-    { intros Hd. rewrite <- Forall_forall. induction (wanted q) as [|x others IH]; simpl; [split; constructor|].
+    { intros Hd. rewrite <- Forall_forall.
+    induction (wanted q) as [|x others IH]; simpl; [split; constructor|].
       rewrite Forall_cons_iff, <- IH. destruct (has_merit q (leader m c) x); [|easy].
       simpl. rewrite Forall_cons_iff, (has_select Hg). tauto. }
     rewrite !Forall_cons_iff, has_group, (has_closure _ _ Hinitially) by assumption.

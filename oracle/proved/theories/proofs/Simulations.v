@@ -42,7 +42,9 @@ Section One.
 
   Lemma steps_mono l l' (goal goal' : X -> Prop) t :
     steps M l' goal t -> as_good l l' -> (forall u, goal u -> goal' u) -> steps M l goal' t.
-  Proof. intros (l1 & u & Hmove & Hgood & Hu) Hl Hgoal. exists l1, u. eauto using as_good_trans. Qed.
+  Proof.
+    intros (l1 & u & Hmove & Hgood & Hu) Hl Hgoal. exists l1, u. eauto using as_good_trans.
+  Qed.
 
   Lemma answers_mono how (way way' : X -> Prop) l l' (goal goal' : X -> Prop) t :
     answers_in how way l' goal t -> as_good l l' ->
@@ -101,7 +103,8 @@ Section Two.
   Definition image (P : X -> Prop) t := exists s, P s /\ R s t.
 
   Lemma carry_step how (way : X -> Prop) l goal s t :
-    transfers how -> steps M l goal s -> way s -> R s t -> answers_in N how (image way) l (image goal) t.
+    transfers how -> steps M l goal s -> way s -> R s t ->
+      answers_in N how (image way) l (image goal) t.
   Proof.
     intros HR (l' & s' & Hmove & Hgood & Hgoal) Hway Hst. unfold image.
     eapply answers_mono; eauto.
@@ -126,7 +129,8 @@ Section Two.
       apply (reaches_answer N Weakly anywhere); [easy|].
       eapply reaches_mono; [eapply carry_reaches; eauto | easy |].
       intros u (v & Hstep & Hvu). apply (weak_then_reaches N anywhere).
-      eapply answers_mono; [apply (carry_step Weakly anywhere l _ v u HR Hstep I Hvu) | apply as_good_refl | easy |].
+      eapply answers_mono;
+        [apply (carry_step Weakly anywhere l _ v u HR Hstep I Hvu) | apply as_good_refl | easy |].
       intros u' (v' & Hv' & Hvu'). eauto using carry_reaches.
     - revert t Hst. induction Hanswer as [s Hway Hlast|s l0 u Hway Hmove Hl0 _ IH]; intros t Hst.
       + destruct Hlast as [Hstep|[Hl Hgoal]]; [eauto using carry_step|].
