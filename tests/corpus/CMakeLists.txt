@@ -4,6 +4,7 @@ file(GENERATE OUTPUT tests.cmake CONTENT "
 set(source [[${PROJECT_SOURCE_DIR}]])
 set(cmake [[${CMAKE_COMMAND}]])
 set(simrel [[$<TARGET_FILE:simrel>]])
+set(is_proved [[${SIMREL_BUILD_PROVED}]])
 include([[${CMAKE_CURRENT_SOURCE_DIR}/list_rows.cmake]])
 ")
 set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/tests.cmake)

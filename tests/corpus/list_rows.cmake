@@ -1,4 +1,4 @@
-# Read by ctest, with `source`, `cmake` and `simrel` set.
+# Read by ctest, with `source`, `cmake`, `simrel` and `is_proved` set.
 
 set(corpus "${source}/../shared/corpus")
 if(DEFINED ENV{SIMREL_CORPUS})
@@ -31,6 +31,12 @@ function(add_rows table folder)
     add_test("${name}" "${cmake}" "-Dsimrel=${simrel}" "-Dcorpus=${folder}" ${definitions}
              -P "${source}/tests/corpus/check_row.cmake")
     set_tests_properties("${name}" PROPERTIES LABELS corpus TIMEOUT 600)
+    if(is_proved AND NOT row_options MATCHES "delayed|fair")
+      string(REPLACE "Matches" "IsProved" name "${name}")
+      add_test("${name}" "${cmake}" "-Dsimrel=${simrel}" "-Dcorpus=${folder}" ${definitions}
+               -P "${source}/tests/corpus/prove_row.cmake")
+      set_tests_properties("${name}" PROPERTIES LABELS corpus TIMEOUT 600)
+    endif()
   endforeach()
 endfunction()
 

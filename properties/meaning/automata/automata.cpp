@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "../generators/editing.hpp"
+#include "../../generators/editing.hpp"
 #include "cases.hpp"
 #include "floors.hpp"
 #include "spelling.hpp"
