@@ -28,6 +28,7 @@ inline constexpr const char* engine_list = R"(Engines:
   shell               The forward complete shell of Theorem 3.1; exponential
   definition          The fixpoint of the relation's definition, taken literally
   z3                  The greatest model of the definition as clauses
+  proved              The preorder of a certificate that simrel-check-proved verifies; any size
 )";
 
 /// Declares an option whose value is a time above zero, such as 2.5, 90s, 10m or 8h.

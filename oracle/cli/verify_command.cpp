@@ -81,7 +81,7 @@ class VerifyCommand final : public cli::Command {
                    [this](const std::string& name) { names_.insert(name); })
         .repeatable();
     declare_time(parameters, "--engine-time-limit", settings_.time_limit,
-                 "The time for Z3 and for each of the paper's algorithms (default 60)");
+                 "The time for each engine but production and definition (default 60)");
     parameters.flag("--check-invariants", settings_.check_invariants,
                     "Have the engines check their invariants at each step (slow)");
     parameters.flag("--json", json_, "Print the result as one JSON object");

@@ -93,8 +93,8 @@ std::vector<Engine> own_engines(const EngineSettings& settings) {
 
 std::vector<Engine> witnesses_among(const std::vector<Engine>& engines, std::string_view name) {
   std::vector<Engine> witnesses;
-  // The definition comes first because it does not even share the derivation of the problem.
-  for (const std::string_view witness : {"definition", "paper-sa", "z3"}) {
+  // The first two do not even share the derivation of the problem.
+  for (const std::string_view witness : {"definition", "proved", "paper-sa", "z3"}) {
     const auto found = std::ranges::find(engines, witness, &Engine::name);
     if (found != engines.end() && witness != name) witnesses.push_back(*found);
   }

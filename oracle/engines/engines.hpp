@@ -1,4 +1,4 @@
-// Every way that the project has to compute a preorder, behind one interface. Z3's is in solver/.
+// Every way that the project has to compute a preorder, behind one interface. Two are in solver/.
 #pragma once
 
 #include <chrono>
@@ -37,7 +37,7 @@ struct Engine {
 using TimeLimit = std::optional<std::chrono::duration<double>>;
 
 struct EngineSettings {
-  /// For each run of the paper's algorithms and of Z3.
+  /// For each run of the paper's algorithms, of Z3 and of the proved checker.
   TimeLimit time_limit;
   /// For the paper's algorithms, and for production where the relation has a strong problem. Slow.
   bool check_invariants = false;
@@ -45,7 +45,8 @@ struct EngineSettings {
   bool ignore_limits = false;
 };
 
-/// "production" first, then the paper's algorithms and "definition": all but Z3.
+/// "production" first, then the paper's algorithms and "definition": all that need no other
+/// program.
 [[nodiscard]] std::vector<Engine> own_engines(const EngineSettings& settings = {});
 
 /// Those of the engines that may confirm an answer of the one named, the most suitable first.

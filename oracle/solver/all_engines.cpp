@@ -4,6 +4,7 @@
 
 #include "engines/relation_facts.hpp"
 #include "simrel/transform.hpp"
+#include "solver/proved.hpp"
 
 namespace simrel::oracle {
 namespace {
@@ -22,6 +23,7 @@ Preorder by_z3(TimeLimit time_limit, const Model& model, const Options& options)
 std::vector<Engine> all_engines(const EngineSettings& settings) {
   std::vector<Engine> engines = own_engines(settings);
   engines.push_back({"z3", std::bind_front(by_z3, settings.time_limit)});
+  engines.push_back({"proved", std::bind_front(by_proof, settings.time_limit)});
   return engines;
 }
 

@@ -1,4 +1,4 @@
-// Z3 as one more engine.
+// Z3 and the proved checker as two more engines.
 #pragma once
 
 #include "engines/engines.hpp"
@@ -6,7 +6,7 @@
 
 namespace simrel::oracle {
 
-/// own_engines(), and then "z3".
+/// own_engines(), and then "z3" and "proved".
 [[nodiscard]] std::vector<Engine> all_engines(const EngineSettings& settings = {});
 
 /// Throws UsageError for an unknown name.

@@ -8,6 +8,9 @@ simrel_strict(sample-tool)
 simrel_tests(oracle_tests LABEL oracle
              LIBRARIES simrel_reports simrel_presets simrel_test_support GTest::gmock nlohmann_json::nlohmann_json)
 add_dependencies(oracle_tests sample-tool simrel simrel-check simrel-oracle)
+if(SIMREL_BUILD_PROVED)
+  add_dependencies(oracle_tests simrel-check-proved)
+endif()
 
 add_test(NAME Oracle.TheExampleOfAPropertyTestWorksAgainstTheInstalledTargets
          COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/property_example.sh ${CMAKE_COMMAND}

@@ -67,11 +67,13 @@ TEST(OraclePreorder, ANewerRelationIsPrintedAsSimrelDoesOrRefusedByTheEngine) {
 }
 
 TEST(OracleVerify, NamesEveryEngineAndThoseThatItSkips) {
+  const bool has_proved = exists(program("simrel-check-proved"));
   EXPECT_THAT(run_oracle({"verify", paper, "--check-invariants"}).out,
-              StartsWith("agree: 11 engines give the same preorder, 0 skipped\n"));
+              StartsWith(has_proved ? "agree: 12 engines give the same preorder, 0 skipped\n"
+                                    : "agree: 11 engines give the same preorder, 1 skipped\n"));
   const Outcome outcome = run_oracle({"verify", vending, "--to-kripke", "--json"});
   EXPECT_EQ(outcome.exit_code, 0) << outcome;
-  EXPECT_EQ(outcome.number("agreeing"), 10U);
+  EXPECT_EQ(outcome.number("agreeing"), has_proved ? 11U : 10U);
   EXPECT_THAT(outcome.out,
               HasSubstr(R"({"name": "shell", "status": "skipped", "reason": "it takes 10 states)"));
 }
