@@ -154,7 +154,9 @@ TEST(Certificate, OfADerivedProblemIsCheckedAgainstWhatConvertWrites) {
     certify_and_check(model, options, folder / "derived.json");
     const Outcome told =
         run_simrel(Arguments{"preorder", model, "--certificate", folder / "proof.json"} + options);
-    EXPECT_NE(told.err.find("simrel convert"), std::string::npos) << told;
+    // The proved checker derives all but the Kripke structure by itself.
+    const char* const advice = options.size() == 1 ? "simrel convert" : "--proved";
+    EXPECT_NE(told.err.find(advice), std::string::npos) << told;
   }
 }
 
