@@ -6,6 +6,7 @@
 #include "languages/inclusion/inclusion.hpp"
 #include "languages/inclusion/reading.hpp"
 #include "model/transforms/side_by_side.hpp"
+#include "relations/definitions/table.hpp"
 #include "simrel/generators.hpp"
 #include "simrel/simrel.hpp"
 
@@ -66,8 +67,8 @@ TEST(Interruption, EachCallStopsUnderEachRelation) {
       [&](const Options& options) { (void)quotient(model, options); },
       [&](const Options& options) { (void)compare(model, steps(299), options); },
       [&](const Options& options) { (void)explain(model, State{1}, State{2}, options); }};
-  for (std::uint8_t relation = 0; relation <= to_index(Relation::fair); ++relation) {
-    for (const Call& call : calls) expect_stop_at_last_report(call, Relation{relation});
+  for (const relations::Definition* const each : relations::all_definitions()) {
+    for (const Call& call : calls) expect_stop_at_last_report(call, *find_relation(each->name));
   }
   expect_stop_at_last_report([&](const Options& options) { (void)certify(model, options); },
                              Relation::strong);

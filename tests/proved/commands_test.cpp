@@ -123,10 +123,9 @@ TEST_F(WithCertificate, TwoModelsWithGuardsAreCheckedInTheirCommonLetters) {
 
 TEST_F(WithCertificate, TimbukAutomataAreCheckedWithTheirConstants) {
   for (const std::string constant : {"x", "y"}) {
-    folder_.write(constant + ".tmb",
-                  "Ops a:1 " + constant +
-                      ":0\nAutomaton A\nStates q\nFinal States q\nTransitions\n" + constant +
-                      " -> q\na(q) -> q\n");
+    std::string text =
+        "Ops a:1 " + constant + ":0\nAutomaton A\nStates q\nFinal States q\nTransitions\n";
+    folder_.write(constant + ".tmb", text.append(constant).append(" -> q\na(q) -> q\n"));
   }
   EXPECT_EQ(verdict({"compare", "x.tmb", "x.tmb"}), "verified: true");
   EXPECT_EQ(verdict({"compare", "x.tmb", "y.tmb"}, 1), "verified: false");

@@ -72,7 +72,7 @@ class BaReader {
   bool is_comment(std::string_view line) {
     const auto start = static_cast<std::size_t>(line.data() - text_.data());
     const bool is_first = line.front() == '%' && (start == 0 || text_[start - 1] == '\n');
-    if (is_first && !(trim(line.substr(1)).starts_with(',') && find_arrow(line) != absent)) {
+    if (is_first && (!trim(line.substr(1)).starts_with(',') || find_arrow(line) == absent)) {
       if (line.size() == 1 || !is_blank(line[1])) comments_.push_back({line, lines_.number()});
       return true;
     }

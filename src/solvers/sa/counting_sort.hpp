@@ -1,6 +1,8 @@
 // Sorting the states by one small key after another.
 #pragma once
 
+#include <ranges>
+
 #include "base/lists.hpp"
 #include "simrel/model.hpp"
 
@@ -17,7 +19,7 @@ template <typename Digit>
 void counting_sort(Array<State>& states, std::size_t range, const Digit& digit) {
   if (range < 2) return;
   const LargeLists<State> sorted(static_cast<std::uint32_t>(range), [&](const auto& add) {
-    for (auto state = states.rbegin(); state != states.rend(); ++state) add(digit(*state), *state);
+    for (const State state : std::views::reverse(states)) add(digit(state), state);
   });
   std::ranges::copy(sorted.of_all({0, sorted.size()}), states.begin());
 }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <ranges>
+
 #include "solvers/sa/duplicate_actions.hpp"
 
 namespace simrel::sa {
@@ -11,8 +13,7 @@ Graph outgoing_arcs(const Model& model, Meter& meter) {
   const std::span<const Transition> all = model.transitions();
   Graph out(model.state_count(), [&](const auto& add) {
     meter.add(all.size());
-    for (auto each = all.rbegin(); each != all.rend(); ++each)
-      add(each->from, {each->action, each->to});
+    for (const auto [from, action, to] : std::views::reverse(all)) add(from, {action, to});
   });
   ActionSorter sorter(model.action_count());
   for_each_list(out, meter, [&](State /*state*/, std::span<Arc> arcs) { sorter.sort(arcs); });
@@ -25,8 +26,7 @@ Graph reversed(const Graph& graph, Meter& meter) {
     for (std::uint32_t state = graph.size(); state-- > 0;) {
       const std::span<const Arc> arcs = graph.of(state);
       meter.add(1 + arcs.size());
-      for (auto arc = arcs.rbegin(); arc != arcs.rend(); ++arc)
-        add(arc->state, {arc->action, State{state}});
+      for (const Arc arc : std::views::reverse(arcs)) add(arc.state, {arc.action, State{state}});
     }
   };
   return {graph.size(), list};

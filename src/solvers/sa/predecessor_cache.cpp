@@ -67,7 +67,8 @@ void PredecessorCache::learn(const Selected& selected, std::uint64_t scan_cost) 
   for (const Interval each : cover_.rest) {
     for (std::uint32_t position = each.begin; position < each.end; ++position) {
       std::uint16_t& times = times_scanned_[position];
-      if (times == UINT16_MAX || ++times < context_.tuning.cache_after_scans) continue;
+      if (times == UINT16_MAX) continue;
+      if (++times < context_.tuning.cache_after_scans) continue;
       if (std::has_single_bit(times)) due.push_back(position);
     }
   }

@@ -17,7 +17,8 @@ struct CertifiedRun {
 
 /// Runs simrel in the folder with "--certificate proof.json", and then the commands of its note
 /// with `check_flags` added. Without a note, the model is the second argument.
-inline CertifiedRun certified_run(const TempFolder& folder, std::vector<std::string> arguments,
+inline CertifiedRun certified_run(const TempFolder& folder,
+                                  const std::vector<std::string>& arguments,
                                   const std::string& check_flags = "--proved --json") {
   const auto in_folder = [&](const std::string& script, const std::vector<std::string>& more) {
     std::vector<std::string> command{"sh", "-c", R"(PATH=$0:$PATH; cd "$1"; shift; )" + script,
