@@ -164,7 +164,8 @@ def certificates(setting: Setting) -> str:
         rows.append([model.name, cost(plain), cost(certifying), number(certificate.stat().st_size / 1e6),
                      cost(checking), cost(proved)])
         own = {"Certifying / plain run, time": certifying.seconds / plain.seconds,
-               "Checking / plain run, time": checking.seconds / plain.seconds}
+               "Checking / plain run, time": checking.seconds / plain.seconds,
+               "Proved check / checking, time": proved.seconds / checking.seconds}
         if checking.seconds > 0.1:
             own["Proved check / checking that takes over 0.1 s, time"] = proved.seconds / checking.seconds
             own["The same, memory"] = proved.megabytes / checking.megabytes
