@@ -75,9 +75,7 @@ class Checker:
 
 
 def java(setting: Setting, jar: str, question: Question, *options: str) -> Command:
-    """The machine reserves far more addresses than its heap, and the limit is on addresses."""
-    heap = f"-Xmx{setting.runner.megabyte_limit // 2}m"
-    return ["java", heap, "-Xss64m", "-jar", jar, str(question.first), str(question.second), *options]
+    return setting.java(jar, question.first, question.second, *options)
 
 
 def as_hoa(setting: Setting, question: Question) -> list[str]:

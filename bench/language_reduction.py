@@ -55,8 +55,7 @@ def against_rabit(setting: Setting) -> str:
     ratios: dict[int, list[tuple[float, float]]] = {1: [], LOOKAHEAD: []}
     for case in cases:
         model = setting.corpus.parent / case["file"]
-        theirs = setting.patient.once(["java", "-Xmx4g", "-jar", str(jar), str(model), str(LOOKAHEAD),
-                                       "-o", str(setting.runner.scratch / "theirs.ba")])
+        theirs = setting.patient.once(setting.java(jar, model, LOOKAHEAD, "-o", setting.runner.scratch / "theirs.ba"))
         found = re.search(r"Reduced automaton: # of Trans\. (\d+), # of States (\d+)", theirs.output)
         if theirs.done and not found:
             raise BenchError(f"{model.name}: RABIT says {theirs.output.strip()}")

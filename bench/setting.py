@@ -35,6 +35,11 @@ class Setting:
     def simrel(self, *arguments: object) -> Command:
         return self.runner.program("simrel", *arguments)
 
+    def java(self, jar: object, *arguments: object) -> Command:
+        """The machine reserves far more addresses than its heap, and the limit is on addresses.
+        RABIT recurses as deep as an automaton is long."""
+        return ["java", f"-Xmx{self.runner.megabyte_limit // 2}m", "-Xss64m", "-jar", *map(str, (jar, *arguments))]
+
     def finish(self, *commands: Command) -> list[Run]:
         """For commands whose figures mean nothing unless they finish."""
         runs = self.patient.in_turn(list(commands))
