@@ -93,6 +93,14 @@ TEST(Condition, JsonHoldsIt) {
   EXPECT_EQ(model.transition_marks(0), Marks::of(2));
 }
 
+TEST(Condition, BothFinAndInfTakeTheComplementOfASet) {
+  const auto condition = [](const std::string& text) {
+    return read(json, json_with(R"("condition": ")" + text + '"')).condition();
+  };
+  EXPECT_EQ(condition("Fin(!1)"), (AcceptanceCondition{Kind::fin, 1, true}));
+  EXPECT_EQ(condition("Inf(!1)"), (AcceptanceCondition{Kind::inf, 1, true}));
+}
+
 TEST(Condition, JsonKeysThatContradictEachOtherAreRefused) {
   for (const auto& [members, cause] : std::vector<std::pair<std::string, std::string>>{
            {R"("acceptance": "general")", "need a \"condition\""},

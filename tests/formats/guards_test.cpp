@@ -86,6 +86,10 @@ TEST(Guards, AGuardWithExponentiallyManyProductsIsWrittenShort) {
   EXPECT_LT(model.name(Action{1}).size(), 2 * guard.size());
 }
 
+TEST(Guards, ADisjunctionInAConjunctionIsWrittenInParentheses) {
+  EXPECT_EQ(read(Format::mata, bits("a & (b | c)")).name(Action{0}), "a & (b | c)");
+}
+
 TEST(Guards, AnAlphabetOfManyDisjointLettersIsWithinTheLimits) {
   const std::string header = repeated(14, " ", [](const auto& n) { return "\"p" + n + '"'; });
   const std::string edges = repeated(1 << 14, " ", [](const auto&) { return "0"; });
