@@ -122,7 +122,7 @@ TEST(PreorderCommand, ACertificateOfAnotherRelationIsCheckedAgainstWhatConvertWr
   const TempFolder folder;
   const Outcome certified = run_simrel(
       {"preorder", vending(), "--relation", "ready", "--json", "--certificate", folder / "proof"});
-  EXPECT_THAT(certified.err, HasSubstr("simrel convert MODEL --relation ready -o problem.json"));
+  EXPECT_THAT(certified.err, HasSubstr("--relation ready --proved"));
   output({"convert", vending(), "--relation", "ready", "-o", folder / "problem.json"});
   const Outcome checked = run({program("simrel-check"), folder / "problem.json", folder / "proof"});
   EXPECT_EQ(checked.exit_code, 0) << checked;
