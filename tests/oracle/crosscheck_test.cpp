@@ -291,7 +291,7 @@ TEST_F(Crosscheck, TheJsonOfTheOtherCommandsParsesToo) {
   const json verdict =
       json::parse(run_oracle({"judge", model, "-", "--json"}, R"({"classes": [[0, 1]]})").out);
   EXPECT_EQ(verdict["pair"], json::array({"\"\\", "\n"}));
-  EXPECT_EQ(json::parse(run_oracle({"verify", model, "--json"}).out)["engines"].size(), 11U);
+  EXPECT_EQ(json::parse(run_oracle({"verify", model, "--json"}).out)["engines"].size(), 12U);
   ASSERT_EQ(run_oracle({"generate", "suite", "--cases", "3", "-o", out()}).exit_code, 0);
   const json cases = json::parse(read_file(out("manifest.json")))["cases"];
   ASSERT_EQ(cases.size(), 3U);
