@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <ranges>
-
 #include "solvers/sa/duplicate_actions.hpp"
 
 namespace simrel::sa {
@@ -13,7 +11,7 @@ Graph outgoing_arcs(const Model& model, Meter& meter) {
   const std::span<const Transition> all = model.transitions();
   Graph out(model.state_count(), [&](const auto& add) {
     meter.add(all.size());
-    for (const auto [from, action, to] : std::views::reverse(all)) add(from, {action, to});
+    for (std::size_t at = all.size(); at-- > 0;) add(all[at].from, {all[at].action, all[at].to});
   });
   ActionSorter sorter(model.action_count());
   for_each_list(out, meter, [&](State /*state*/, std::span<Arc> arcs) { sorter.sort(arcs); });
@@ -26,7 +24,8 @@ Graph reversed(const Graph& graph, Meter& meter) {
     for (std::uint32_t state = graph.size(); state-- > 0;) {
       const std::span<const Arc> arcs = graph.of(state);
       meter.add(1 + arcs.size());
-      for (const Arc arc : std::views::reverse(arcs)) add(arc.state, {arc.action, State{state}});
+      for (std::size_t at = arcs.size(); at-- > 0;)
+        add(arcs[at].state, {arcs[at].action, State{state}});
     }
   };
   return {graph.size(), list};
