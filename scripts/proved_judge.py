@@ -19,7 +19,7 @@ ENOUGH = 10
 Json = dict[str, Any]
 
 
-class Fate(Enum):
+class Outcome(Enum):
     """Of one answer. That of an edit is the first that any of its answers has."""
 
     VERIFIED = "A WRONG ANSWER WAS VERIFIED"
@@ -147,36 +147,36 @@ class ProvedJudge:
         return verdict is not None and verdict["verified"] and all(
             verdict[key] == claim[key] for key in claim if key != "file")
 
-    def fate_of_answer(self, question: Question) -> Fate:
+    def outcome_of_answer(self, question: Question) -> Outcome:
         right = self.right[question]
         answers = [self.answer(question)]
         if question.command == "reduce":
             if answers[0] in (right, None):
-                return Fate.RIGHT if answers[0] else Fate.SILENT
+                return Outcome.RIGHT if answers[0] else Outcome.SILENT
             same = self.run(self.unedited, question, "compare", *question.models, "out.json", "--equivalence")
             if same and same["holds"]:
-                return Fate.EQUIVALENT
+                return Outcome.EQUIVALENT
         certified = self.certified(question)
         if question.command != "reduce":
             answers.append(certified)
         wrong = [answer for answer in answers if answer is not None and answer != right]
         if not wrong:
-            return Fate.SILENT if None in answers else Fate.RIGHT
+            return Outcome.SILENT if None in answers else Outcome.RIGHT
         if certified is None:
-            return Fate.UNCERTIFIED
+            return Outcome.UNCERTIFIED
         verdict = self.verdict(question, certified)
-        return Fate.VERIFIED if any(self.agrees(question, each, verdict) for each in wrong) else Fate.CAUGHT
+        return Outcome.VERIFIED if any(self.agrees(question, each, verdict) for each in wrong) else Outcome.CAUGHT
 
-    def fate_of_edit(self) -> tuple[Fate, int]:
+    def outcome_of_edit(self) -> tuple[Outcome, int]:
         """Also how many wrong answers the checker was shown."""
-        fates: list[Fate] = []
+        outcomes: list[Outcome] = []
         hangs = 0
         for question in self.right:
             try:
-                fates.append(self.fate_of_answer(question))
+                outcomes.append(self.outcome_of_answer(question))
             except subprocess.TimeoutExpired:
-                fates.append(Fate.SILENT)
+                outcomes.append(Outcome.SILENT)
                 hangs += 1
-            if fates.count(Fate.CAUGHT) == ENOUGH or hangs == 2:
+            if outcomes.count(Outcome.CAUGHT) == ENOUGH or hangs == 2:
                 break
-        return next(fate for fate in Fate if fate in fates), fates.count(Fate.CAUGHT) + fates.count(Fate.VERIFIED)
+        return next(outcome for outcome in Outcome if outcome in outcomes), outcomes.count(Outcome.CAUGHT) + outcomes.count(Outcome.VERIFIED)

@@ -18,7 +18,7 @@ struct Spelling {
   std::string conjunction = " & ";
 };
 
-/// The words of action names, which symbolic.hpp describes.
+/// The words of action names, which formula.hpp describes.
 [[nodiscard]] Spelling spelling_of_names(std::span<const std::string> propositions);
 
 /// For each of the propositions, whether it is among `truths`, which are sorted.
